@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from bisect import bisect
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Mapping, Sequence
+from functools import cached_property, wraps
 from itertools import accumulate, pairwise
-from math import sqrt
+from math import isclose, sqrt
+from typing import Any, cast
 
 import numpy as np
 
 from loadrate.analysis.arrays import NEGATIVE, POSITIVE, Bools, Floats, Ints
-from loadrate.analysis.flexibility import reaction_lines
-from loadrate.analysis.keeping import kept
+from loadrate.analysis.beam_lines import BeamLines, cut
+from loadrate.analysis.flexibility import Shapes
+from loadrate.analysis.keeping import F, kept
 from loadrate.analysis.loads import Action
 from loadrate.analysis.piecewise import NOISE, Piecewise
 from loadrate.analysis.search import Terrain
@@ -20,6 +22,21 @@ from loadrate.analysis.search import Terrain
 # A station this far (ft) from a support, hinge or change of section stands for that side of it.
 BESIDE = 1e-6
 _TENTHS = np.arange(11)
+_LAYOUT = (
+    *("supports", "length", "hinges", "span_ends", "joints", "piers", "hogs", "longest_span"),
+    *("is_indeterminate", "_shape"),
+)
+
+
+def kept_for_any_stiffness(work: F) -> F:
+    """As `kept`, for what follows from a beam's layout alone."""
+    keeping = kept(work)
+
+    @wraps(work)
+    def sharing(beam: Beam, *args: Any, **named: Any) -> Any:
+        return keeping(beam.laid_out_as or beam, *args, **named)
+
+    return cast(F, sharing)
 
 
 class Beam:
@@ -50,20 +67,31 @@ class Beam:
         self.longest_span = float(max(*spans, *cantilevers))
         self.is_indeterminate = len(self.supports) - 2 > len(self.hinges)
         self._shape, self._stiffness = (spans, cantilevers), stiffness
+        self.laid_out_as: Beam | None = None  # the one that it is a stiffened copy of
         if len(hinges):
             self.reaction_lines()  # which refuses a mechanism
 
     @kept
     def with_stiffness(self, stiffness: Sequence[tuple[float, float]]) -> Beam:
-        return Beam(*self._shape, self.hinges.tolist(), stiffness)
+        beam = object.__new__(Beam)
+        vars(beam).update({name: getattr(self, name) for name in _LAYOUT})
+        beam._stiffness, beam.laid_out_as = stiffness, self.laid_out_as or self
+        return beam
 
     @kept
     def as_simple_spans(self) -> Beam:
         return Beam(*self._shape, self.supports[1:-1].tolist())
 
-    @cached_property
-    def reaction_areas(self) -> Piecewise:
-        return self._reactions.integral()
+    def reactions_under(
+        self, points: Mapping[float, float], ramps: Mapping[float, float]
+    ) -> Floats:
+        """For downward kips at some x, and klf that reach from the left end up to some x."""
+        shapes, coefficients = self._shapes, self._reactions.coefficients
+        loads = np.dot(list(ramps.values()), shapes.areas(list(ramps)))
+        if points:
+            loads += np.dot(list(points.values()), shapes.ordinates(list(points)))
+        table = coefficients.reshape(-1, len(self.supports))
+        return np.asarray(loads[: len(table)] @ table)
 
     def reaction_lines(self) -> Piecewise:
         """A line for each support, upward positive."""
@@ -72,22 +100,18 @@ class Beam:
     @kept
     def moment_lines(self, x: Floats, redistribution: float = 0.0) -> Piecewise:
         """With `redistribution`, that fraction of each pier's moment moves into the spans."""
-        place = self._snapped(x)
-        arms = (place - self.supports[:, None]) * (self.supports[:, None] < x)
-        mixed = self._reactions.coefficients @ arms
-        if redistribution:
-            mixed -= redistribution * self._pier_moments() @ self.pier_shares(x)
-        lines, left = self._cut(place, mixed)
-        lines.coefficients[0] -= left * place
-        lines.coefficients[1] += left
-        return lines
+        place, passed = self._sections(x)
+        arms = (place - self.supports[:, None]) * passed
+        if not redistribution:
+            return self._lines(arms, place, is_moment=True)
+        blended = self._reactions.coefficients @ arms
+        blended -= redistribution * self._pier_moments() @ self.pier_shares(x)
+        return cut(self._shapes.knots, blended, place, is_moment=True)
 
     @kept
     def shear_lines(self, x: Floats) -> Piecewise:
-        passed = (self.supports[:, None] < x).astype(float)
-        lines, left = self._cut(self._snapped(x), self._reactions.coefficients @ passed)
-        lines.coefficients[0] -= left
-        return lines
+        place, passed = self._sections(x)
+        return self._lines(passed, place, is_moment=False)
 
     def pier_shares(self, x: Floats) -> Floats:
         """[interior support, x]: the moment that a unit moment over each causes in its spans."""
@@ -95,7 +119,7 @@ class Beam:
             [np.interp(x, self.supports, unit) for unit in np.eye(len(self.supports))[1:-1]]
         ).reshape(-1, len(x))
 
-    @kept
+    @kept_for_any_stiffness
     def stations(self, breaks: Sequence[float] | Floats = (), tenths: bool = True) -> Floats:
         """Both sides of every joint and break and, unless not wanted, the tenth points."""
         edges = self._joints_and(breaks)
@@ -105,6 +129,7 @@ class Beam:
             points.append(between[np.abs(between - edges[:, None]).min(axis=0) > 4 * BESIDE])
         return np.sort(np.concatenate(points))
 
+    @kept_for_any_stiffness
     def tenth_points(self) -> Floats:
         """[span or cantilever, point], the first and last just inside it."""
         start, end = self.span_ends[:-1], self.span_ends[1:]
@@ -117,7 +142,7 @@ class Beam:
         right = self.joints.searchsorted(x)
         return self.joints[right - 1], self.joints[right]
 
-    @kept
+    @kept_for_any_stiffness
     def terrain(self, x: Floats, longest_train: float) -> Terrain:
         """Tips and hinges are full corners. So, slightly, is the far end of another span."""
         start, end = self.part_ends(x)
@@ -136,6 +161,15 @@ class Beam:
     def hogs(self) -> bool:
         """Whether a downward load can cause negative moment anywhere."""
         return bool(set(self.piers.tolist()) - set(self.hinges.tolist()))
+
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """Whether it is the same from either end."""
+        steps = [(end, a, b) for (end, a), (_, b) in pairwise(self._stiffness) if a != b]
+        lists = self.supports.tolist(), self.hinges.tolist(), [end for end, _, _ in steps]
+        pairs = [(x + y, self.length) for xs in lists for x, y in zip(xs, xs[::-1], strict=True)]
+        pairs += [(step[1], image[2]) for step, image in zip(steps, steps[::-1], strict=True)]
+        return all(isclose(one, other, rel_tol=1e-12) for one, other in pairs)
 
     @cached_property
     def contraflexure(self) -> Floats:
@@ -162,13 +196,13 @@ class Beam:
         hogging = reactions < x**2 / 2
         return np.asarray(Action.NEGATIVE_MOMENT.value + Action.PIER_MOMENT.value * hogging)
 
-    @kept
+    @kept_for_any_stiffness
     def shear_actions(self, x: Floats, sense: int) -> Ints:
         # Positive shear flows to the support on the left, negative to that on the right.
         towards = self.span_ends[np.searchsorted(self.span_ends, x) - (sense != NEGATIVE)]
         return np.asarray(Action.SHEAR.value + Action.PIER_SHEAR.value * self._is_pier(towards))
 
-    @kept
+    @kept_for_any_stiffness
     def reaction_actions(self) -> Ints:
         return np.asarray(Action.REACTION + Action.PIER_REACTION * self._is_pier(self.supports))
 
@@ -177,12 +211,20 @@ class Beam:
 
     @cached_property
     def _reactions(self) -> Piecewise:
+        return self._shapes.reaction_lines(self._stiffness)
+
+    @cached_property
+    def _shapes(self) -> Shapes:
         steps = [end for (end, here), (_, there) in pairwise(self._stiffness) if here != there]
-        return reaction_lines(self._joints_and(steps), self.supports, self.hinges, self._stiffness)
+        return self._shapes_with(steps)
+
+    @kept_for_any_stiffness
+    def _shapes_with(self, steps: Sequence[float]) -> Shapes:
+        return Shapes(self._joints_and(steps), self.supports, self.hinges)
 
     @cached_property
     def _uniform_reactions(self) -> Floats:
-        return self.reaction_areas.at(self.length)
+        return self.reactions_under({}, {self.length: 1.0})
 
     def _pier_moments(self) -> Floats:
         """The coefficients of the moment lines over the interior supports, on the shared knots."""
@@ -210,13 +252,12 @@ class Beam:
         nearest = self.supports[np.abs(x - self.supports[:, None]).argmin(axis=0)]
         return np.where(np.abs(x - nearest) <= 3 * BESIDE, nearest, x)
 
-    def _cut(self, x: Floats, mixed: Floats) -> tuple[Piecewise, Bools]:
-        """Lines on the reaction lines' knots, each cut at its x, and which pieces are left of x."""
-        shared = self._reactions.knots[:, 0]
-        knots = np.empty((len(shared) + 1, len(x)))
-        knots[:-1], knots[-1] = shared[:, None], x
-        knots.sort(axis=0)
-        piece = np.arange(len(shared))[:, None]
-        left = piece < np.maximum(shared.searchsorted(x), 1)
-        source = (piece - ~left) * len(x) + np.arange(len(x))
-        return Piecewise(knots, mixed.reshape(len(mixed), -1).take(source, axis=1)), left
+    @kept_for_any_stiffness
+    def _sections(self, x: Floats) -> tuple[Floats, Floats]:
+        """Where the lines for x are cut, and whether each support is to the left [support, x]."""
+        return self._snapped(x), (self.supports[:, None] < x).astype(float)
+
+    def _lines(self, blend: Floats, x: Floats, is_moment: bool) -> Piecewise:
+        if self.is_indeterminate and not len(self.hinges):
+            return BeamLines(self._shapes, self._reactions, blend, x, is_moment)
+        return cut(self._shapes.knots, self._reactions.coefficients @ blend, x, is_moment)

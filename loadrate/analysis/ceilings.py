@@ -7,83 +7,19 @@ span's lines are triangles, which need no grid.
 
 from collections.abc import Sequence
 from math import ceil
-from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from loadrate.analysis.arrays import NEGATIVE, SIGNS, Floats, Ints
+from loadrate.analysis.arrays import Floats
 from loadrate.analysis.axles import Axles, Patches
 from loadrate.analysis.keeping import kept
 from loadrate.analysis.loads import Train
-from loadrate.analysis.piecewise import THIN, Piecewise
+from loadrate.analysis.piecewise import THIN
+from loadrate.analysis.tops import Grid, Tops, Triangles
 
-CELLS_PER_SPAN = 36
-MOST_CELLS = 400
 TRAINS_AT_ONCE = 8  # keeps the product in cache
-
-
-class Tops(NamedTuple):
-    heights: Floats  # [cell, line], never below zero or below the line
-    width: float
-    signed: Floats  # the same, but below zero where the line is
-    slabs: Floats  # [length, line]: each slab's thickness, from all the cells long to one
-
-    @property
-    def peaks(self) -> Floats:
-        return np.asarray(self.heights.max(axis=0))
-
-    @property
-    def areas(self) -> Floats:
-        return np.asarray(self.heights.sum(axis=0) * self.width)
-
-
-@kept
-def tops(lines: Piecewise, spans: int, sense: int) -> Tops:
-    """The lines all start and end at the same two places."""
-    width, edges, index, peaks = _sampled(lines, spans)
-    if sense == NEGATIVE:
-        edges, peaks = -edges, -peaks
-    signed = np.maximum(edges[:-1], edges[1:])
-    np.maximum.at(signed.reshape(-1), index, peaks)
-    heights = np.maximum(signed, 0.0)
-    slabs = np.minimum(np.maximum.accumulate(heights), np.maximum.accumulate(heights[::-1])[::-1])
-    slabs.sort(axis=0)
-    slabs[1:] -= slabs[:-1].copy()
-    return Tops(heights, width, signed, slabs)
-
-
-@kept
-def _sampled(lines: Piecewise, spans: int) -> tuple[float, Floats, Ints, Floats]:
-    """The cells' width, the ordinates at their edges, and the cell and ordinate of each extreme."""
-    start, end = float(lines.knots[0, 0]), float(lines.knots[-1, 0])
-    cells = min(CELLS_PER_SPAN * spans, MOST_CELLS)
-    width = (end - start) / cells
-    edges = lines.at(np.minimum(start + width * np.arange(cells + 1), end)[:, None])
-    places, values = lines.outline()
-    cell = np.minimum(((places - start) / width).astype(np.intp), cells - 1)
-    return width, edges, (cell * len(lines) + np.arange(len(lines))).ravel(), values.ravel()
-
-
-class Triangles(NamedTuple):
-    """One for each line, that lies on or above it. Its apex may be anywhere over its base."""
-
-    peaks: Floats
-    bases: Floats
-
-    @property
-    def areas(self) -> Floats:
-        return self.peaks * self.bases / 2
-
-
-@kept
-def triangles(lines: Piecewise, sense: int) -> Triangles | None:
-    if (apexes := lines.apexes()) is None:
-        return None
-    knots, inner = lines.knots, SIGNS[sense] * apexes
-    bases = ((knots[1:] - knots[:-1]) * (inner > 0)).sum(axis=0)
-    return Triangles(inner.max(axis=0, initial=0.0) * (1 + 1e-9), bases + 1e3 * THIN)
 
 
 class Concentration:
@@ -107,11 +43,14 @@ class Concentration:
 
     def ceilings(self, steps: Tops) -> Floats:
         """[train, line]"""
-        lengths = steps.width * np.arange(len(steps.slabs), 0, -1) + 1e3 * THIN
+        return np.asarray(_held_on(steps.grid, self) @ steps.slabs)
+
+    def held(self, lengths: Floats) -> Floats:
+        """[train, length]"""
         held = self._held.take(self._lengths.searchsorted(lengths) - 1, axis=1)
         for row, track in self._tracks:
             held[row] *= np.minimum(lengths / track, 1.0)
-        return np.asarray(held @ steps.slabs * (1 + 1e-9))
+        return held
 
     def under_triangles(self, shapes: Triangles) -> Floats:
         """[train, line]. A triangle's slabs have every length up to its base, in equal measure."""
@@ -122,6 +61,11 @@ class Concentration:
         for row, track in self._tracks:
             mean[row] *= np.where(bases < track, bases / track / 2, 1 - track / bases / 2)
         return np.asarray(mean * shapes.peaks)
+
+
+@kept
+def _held_on(grid: Grid, trains: Concentration) -> Floats:
+    return trains.held(grid.edges[:0:-1] - grid.edges[0] + 1e3 * THIN) * (1 + 1e-9)
 
 
 def _axle_groups(train: Train) -> tuple[Floats, Floats]:

@@ -13,13 +13,14 @@ import numpy as np
 
 from loadrate.analysis.arrays import SIGNS, Bools, Floats, Ints
 from loadrate.analysis.axles import Axles, padded
-from loadrate.analysis.ceilings import Tops, convoy_ceilings
+from loadrate.analysis.ceilings import convoy_ceilings
 from loadrate.analysis.fleet import Fleet
 from loadrate.analysis.layouts import HEADINGS, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.patches import PatchFleet
 from loadrate.analysis.piecewise import NOISE, Piecewise
 from loadrate.analysis.response import BATCH, Responses
+from loadrate.analysis.tops import Tops
 
 _SLACK = 1e-5  # ft by which platoons may be too close, so that rounding never parts them
 _TOLL = NOISE / 10  # on each vehicle, so that none comes along that adds nothing

@@ -9,13 +9,14 @@ import numpy as np
 
 from loadrate.analysis.arrays import NEGATIVE, POSITIVE, Bools, Floats, Ints
 from loadrate.analysis.axles import padded
-from loadrate.analysis.ceilings import Concentration, Tops, Triangles
+from loadrate.analysis.ceilings import Concentration
 from loadrate.analysis.contenders import WORTH_THINNING, contenders
 from loadrate.analysis.corners import Anchors
 from loadrate.analysis.layouts import HEADINGS, Layouts, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.piecewise import NOISE, THIN, Piecewise
 from loadrate.analysis.response import BATCH, Responses
+from loadrate.analysis.tops import Tops, Triangles
 
 HEADING_NAMES = dict(zip(HEADINGS, ("forward", "backward"), strict=True))
 

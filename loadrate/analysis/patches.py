@@ -12,12 +12,13 @@ import numpy as np
 
 from loadrate.analysis.arrays import SIGNS, Bools, Floats
 from loadrate.analysis.axles import Axles, Patches
-from loadrate.analysis.ceilings import Tops, patch_ceilings
+from loadrate.analysis.ceilings import patch_ceilings
 from loadrate.analysis.fleet import join_halves
 from loadrate.analysis.layouts import HEADINGS, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.piecewise import NOISE, Piecewise
 from loadrate.analysis.response import Responses
+from loadrate.analysis.tops import Tops
 
 # While the patches on the two sides of a variable spacing overlap, it is tried in these steps (ft).
 OVERLAP_STEP = 0.25

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,7 +17,6 @@ NOISE = 1e-8
 SLIGHT = 1e-11
 
 
-@dataclass(frozen=True)
 class Piecewise:
     """A batch of functions, each a polynomial between its knots and zero outside them.
 
@@ -26,8 +24,9 @@ class Piecewise:
     from a knot, so that pieces can be added, split and shifted with no bookkeeping.
     """
 
-    knots: Floats  # [knot, function], rising
-    coefficients: Floats  # [power, piece, function]
+    def __init__(self, knots: Floats, coefficients: Floats) -> None:
+        self.knots = knots  # [knot, function], rising
+        self.coefficients = coefficients  # [power, piece, function]
 
     def __len__(self) -> int:
         return int(self.knots.shape[1])
@@ -51,9 +50,12 @@ class Piecewise:
     def take(self, indices: Ints | list[int]) -> Piecewise:
         return Piecewise(self.knots.take(indices, 1), self.coefficients.take(indices, 2))
 
+    def first(self, count: int) -> Piecewise:
+        return Piecewise(self.knots[:, :count], self.coefficients[..., :count].copy())
+
     def repeated(self, count: int) -> Piecewise:
         """Copies of a lone function."""
-        return Copies(self.knots.repeat(count, 1), self.coefficients.repeat(count, 2), self)
+        return Copies(self, count)
 
     def followed_by(self, other: Piecewise) -> Piecewise:
         """Each function with the other's moved to begin where it ends."""
@@ -162,8 +164,9 @@ class Piecewise:
         return np.asarray(np.add.reduce(passed.view(np.int8), dtype=np.int16), dtype=np.intp)
 
 
-@dataclass(frozen=True)
 class Copies(Piecewise):
     """One function for many checks, on which a load need be placed only once."""
 
-    original: Piecewise
+    def __init__(self, original: Piecewise, count: int) -> None:
+        super().__init__(original.knots.repeat(count, 1), original.coefficients.repeat(count, 2))
+        self.original = original

@@ -8,9 +8,8 @@ import numpy as np
 from loadrate.analysis.arrays import Floats
 from loadrate.analysis.beam import Beam
 from loadrate.analysis.keeping import kept
-from loadrate.analysis.piecewise import Piecewise
 
-_Terms = list[tuple[float, float]]  # (x, size)
+_Terms = Sequence[tuple[float, float]]  # (x, size)
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,7 @@ class Statics:
         for number, loads in enumerate(groups):
             own = [(x, -kip) for x, kip in loads.points]
             ramped = [ramp for a, b, w in loads.uniform for ramp in ((a, -w), (b, w))]
-            found = _reactions(loads, own, ramped)
+            found = _reactions(loads, ramped)
             reactions.append(found)
             held = zip(loads.beam.supports.tolist(), found.tolist(), strict=True)
             forces += [(number, *force) for force in (*held, *own)]
@@ -55,10 +54,10 @@ class Statics:
         return np.asarray(self._forces @ passed + self._ramps @ np.maximum(x - self._ramp_x, 0))
 
 
-def _reactions(loads: Loads, forces: _Terms, ramps: _Terms) -> Floats:
+def _reactions(loads: Loads, ramps: _Terms) -> Floats:
     beam = loads.beam
     if len(beam.supports) > 2:
-        return _sum(beam.reaction_areas, ramps) - _sum(beam.reaction_lines(), forces)
+        return beam.reactions_under(_by_place(loads.points), _by_place(ramps))
     left, right = beam.supports.tolist()
     weights = [*loads.points, *(((a + b) / 2, (b - a) * klf) for a, b, klf in loads.uniform)]
     turning = [
@@ -68,19 +67,11 @@ def _reactions(loads: Loads, forces: _Terms, ramps: _Terms) -> Floats:
     return np.asarray(np.divide(turning, right - left))
 
 
-def _sum(lines: Piecewise, terms: _Terms) -> Floats:
-    """Of each line's ordinates at some x, each times a size."""
-    if not terms:
-        return np.zeros(len(lines))
+def _by_place(terms: _Terms) -> dict[float, float]:
     sizes: dict[float, float] = {}
     for x, size in terms:
         sizes[x] = sizes.get(x, 0.0) + size
-    return np.asarray(np.dot(list(sizes.values()), _ordinates(lines, list(sizes))))
-
-
-@kept
-def _ordinates(lines: Piecewise, x: list[float]) -> Floats:
-    return lines.at(np.array(x)[:, None])
+    return sizes
 
 
 def _by_group(terms: list[tuple[float, float, float]], groups: int) -> tuple[Floats, Floats]:

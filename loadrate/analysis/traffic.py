@@ -12,15 +12,15 @@ import numpy as np
 from loadrate.analysis import lanes
 from loadrate.analysis.arrays import Bools, Floats, Ints
 from loadrate.analysis.axles import Axles
-from loadrate.analysis.ceilings import Tops, Triangles, tops, triangles
 from loadrate.analysis.convoys import ConvoyFleet
 from loadrate.analysis.effects import Effects, Queries
 from loadrate.analysis.fleet import Fleet
 from loadrate.analysis.keeping import kept
 from loadrate.analysis.layouts import Peaks
-from loadrate.analysis.loads import BENDING, Action, LoadModel
+from loadrate.analysis.loads import BENDING, EVERY_ACTION, Action, LoadModel
 from loadrate.analysis.patches import PatchFleet
 from loadrate.analysis.piecewise import NOISE, Copies, Piecewise
+from loadrate.analysis.tops import Tops, Triangles, tops, triangles
 
 _BENDING, _HOGGING = BENDING.value, Action.NEGATIVE_MOMENT.value
 
@@ -61,6 +61,7 @@ class Traffic:
         )
         self._has_lane = self._lane + self._rider_moment + self._rider_shear != 0
         self._any_lane = bool(self._has_lane.any())
+        self._always_apply = all(p.actions == EVERY_ACTION for p in self.patterns)
 
     @cached_property
     def axles(self) -> Axles:
@@ -144,31 +145,43 @@ class Traffic:
         """[model, line]: sizes that `effects` cannot exceed, found much faster."""
         distinct = lines.original if isinstance(lines, Copies) else lines
         tables = _kept_ceilings(distinct, self, len(supports) - 1, sense, actions, lane_weight)
-        still, dynamic = tables.take(self._choices.T.take(models, axis=1), axis=1)
-        return np.asarray((still + dynamic * impact).max(axis=0))
+        if len(tables) == 1 and self._choices.shape[1] == 1:
+            return np.asarray(tables[0].take(self._choices.take(models), axis=0) * (1 + impact))
+        chosen = tables.take(self._choices.T.take(models, axis=1), axis=1)
+        return np.asarray(np.maximum.reduce(chosen[0] + chosen[-1] * impact))
 
     def pattern_ceilings(
         self, lines: Piecewise, spans: int, sense: int, actions: Ints, lane_weight: Floats | float
     ) -> Floats:
-        """[the whole effect or the part that takes impact, pattern, line]"""
-        applies = self._actions[:, None] & actions != 0
-        # A last row of zeros stands for no train.
-        trains = np.zeros((len(self._fleet.trains) + 1, len(lines)))
+        """[the whole effect and then the part that takes impact if that differs, pattern, line]"""
         shapes: Tops | Triangles | None
         if isinstance(self._fleet, Fleet) and (shapes := triangles(lines, sense)):
-            trains[:-1] = self._fleet.under_triangles(shapes)
+            parts = self._fleet.under_triangles(shapes)
         else:
-            trains[:-1] = self._fleet.ceilings(shapes := tops(lines, spans, sense))
-        rolled = trains.take(self.train_of, axis=0) * self.factors[:, None] * applies
+            parts = self._fleet.ceilings(shapes := tops(lines, spans, sense))
+        if len(lines) < len(actions):  # one line stands for them all
+            parts = parts.repeat(len(actions), axis=1)
+        if self._any_lane:
+            peaks = shapes.peaks
+            bending = peaks * (actions & _BENDING != 0)
+            lane = np.empty((3, len(actions)))
+            lane[0], lane[1] = shapes.areas, bending + peaks * (actions & _HOGGING != 0)
+            lane[2] = peaks - bending
+            parts = np.concatenate([parts, lane * lane_weight])
+        found = self._makeup @ parts
+        if not self._always_apply:
+            found *= self._actions[:, None] & actions != 0
+        return np.asarray(found)
+
+    @cached_property
+    def _makeup(self) -> Floats:
+        """As `pattern_ceilings`, with how much of each train, lane load and rider for the lines."""
+        trains = self.factors[:, None] * (self.train_of[:, None] == range(len(self._fleet.trains)))
         if not self._any_lane:
-            return np.array([rolled, rolled])
-        rider = np.where(
-            actions & _BENDING, self._rider_moment[:, None], self._rider_shear[:, None]
-        )
-        riders = np.where(actions & _HOGGING, 2, 1) * shapes.peaks
-        lane = self._lane[:, None] * shapes.areas + rider * riders
-        lane *= applies * lane_weight
-        return np.array([rolled + lane, rolled + lane * self._lane_impact[:, None]])
+            return np.array([trains])
+        lane = np.array([self._lane, self._rider_moment, self._rider_shear]).T
+        dynamic = lane * self._lane_impact[:, None]
+        return np.array([np.hstack([trains, lane]), np.hstack([trains, dynamic])])
 
     def _lane_effects(
         self, lines: Piecewise, supports: Floats, queries: Queries, pattern: Ints

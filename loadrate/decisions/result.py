@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ from loadrate.decisions.method import deciding_methods
 from loadrate.decisions.overload_class import OverloadClass, overload_class
 from loadrate.decisions.rules import rules_for
 from loadrate.decisions.snbi import snbi_items
-from loadrate.decisions.state_rating import StateRating, state_rating
+from loadrate.decisions.state_rating import StateRating, first_cases, state_rating
 from loadrate.decisions.verdict import Posting, Verdict, decide
 from loadrate.inputs.bridge import BadBridge, Bridge, read_bridge
 from loadrate.inputs.catalog import name_form
@@ -67,7 +67,7 @@ def assess(
     notes: list[str] = []
     book = rules_for(bridge, agency, vehicles, notes)
     spec, finder = book.spec, LoadFinder(bridge, book)
-    rated = rate_bridge(bridge, spec, finder)
+    rated = rate_bridge(bridge, spec, finder, partial(first_cases, bridge, spec, finder))
     verdict = decide(bridge, spec, Evidence.of(rated), finder)
     notes += [
         f"{member} is not calculated: {grounds}"

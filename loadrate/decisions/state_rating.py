@@ -1,14 +1,14 @@
 """An agency's own rating by truck selection, such as Michigan's items 64MA and 64MB."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from loadrate.decisions.rounding import round_down
 from loadrate.decisions.verdict import Posting
 from loadrate.inputs.bridge import Bridge
 from loadrate.inputs.model import Method
-from loadrate.inputs.problems import InputError, Place
+from loadrate.inputs.problems import InputError
 from loadrate.inputs.spec import Spec
 from loadrate.inputs.vehicle import Vehicle
 from loadrate.rating.bridge import RatedBridge
@@ -25,6 +25,14 @@ class StateRating:
     vehicles: tuple[Vehicle, ...]  # all that were tried
 
 
+def first_cases(bridge: Bridge, spec: Spec, finder: LoadFinder, method: Method) -> list[Case]:
+    """Those that every bridge needs for it."""
+    rules = spec.rules_by_method()[method].loads.values()
+    if spec.sheet.state_rating and any(rule.level == "legal" for rule in rules):
+        return _legal_cases(bridge, spec, finder, 0, method)
+    return []
+
+
 def state_rating(rated: RatedBridge, posting: Posting, finder: LoadFinder) -> StateRating | None:
     """The first of the agency's trucks that rates its least tons, as a legal load.
 
@@ -33,8 +41,7 @@ def state_rating(rated: RatedBridge, posting: Posting, finder: LoadFinder) -> St
     bridge, spec = rated.structure.bridge, rated.structure.spec
     tried: list[Load] = []
     for number, truck in enumerate(spec.sheet.state_rating):
-        place = spec.place.at("sheet", "state_rating", number, "vehicle")
-        cases = partial(_legal_cases, bridge, spec, finder, truck.vehicle, place)
+        cases = partial(_legal_cases, bridge, spec, finder, number)
         tried += [case.load for case in cases(posting.method)]
         if (rating := _lowest(rated, posting, cases)) is None:
             return None
@@ -45,13 +52,15 @@ def state_rating(rated: RatedBridge, posting: Posting, finder: LoadFinder) -> St
 
 
 def _legal_cases(
-    bridge: Bridge, spec: Spec, finder: LoadFinder, vehicle: str, place: Place, method: Method
+    bridge: Bridge, spec: Spec, finder: LoadFinder, number: int, method: Method
 ) -> list[Case]:
+    vehicle = spec.sheet.state_rating[number].vehicle
+    place = spec.place.at("sheet", "state_rating", number, "vehicle")
     loads = spec.rules_by_method()[method].loads
     name, rule = next((name, rule) for name, rule in loads.items() if rule.level == "legal")
     at = spec.place.at(method, "loads", name)
     cases = (
-        case
+        replace(case, label="state rating")
         for load in finder.loads((vehicle,), rule.load_models, place)
         for case in cases_of(load, rule, method, "legal", bridge, spec, at)
     )
@@ -65,7 +74,7 @@ def _lowest(
     names = {case.load.name for case in cases(method)}
     found = [
         rating
-        for rating in rated.ratings
+        for rating in (*rated.ratings, *rated.besides)
         if (rating.method, rating.level) == (method, "legal") and rating.vehicle in names
     ]
     if len(found) < len(names):

@@ -1,12 +1,13 @@
 """Rates every member of a bridge for the agency's design and legal loads; the lowest governs."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from typing import NamedTuple
 
 from loadrate.inputs.bridge import Bridge
 from loadrate.inputs.model import Method
-from loadrate.inputs.problems import Gathering
+from loadrate.inputs.problems import Gathering, InputError
 from loadrate.inputs.spec import Spec
 from loadrate.inputs.vehicle import Vehicle
 from loadrate.rating.cases import Case, LoadFinder, load_cases
@@ -20,6 +21,10 @@ from loadrate.structures.checks import CheckedMember
 _LEVELS = ("inventory", "operating", "legal", "permit")
 
 
+class _Besides(NamedTuple):
+    key: Hashable
+
+
 @dataclass(frozen=True)
 class RatedBridge:
     structure: Structure
@@ -29,6 +34,7 @@ class RatedBridge:
     loads: dict[str, Load]
     notes: tuple[str, ...]
     construction: tuple[Rating, ...] = ()  # in detail; the lowest are among `ratings`
+    besides: tuple[Rating, ...] = ()  # of the loads that were rated on the way, as inspected
 
     @property
     def methods(self) -> tuple[Method, ...]:
@@ -48,7 +54,13 @@ class RatedBridge:
         return [*found, *self.construction]
 
 
-def rate_bridge(bridge: Bridge, spec: Spec, finder: LoadFinder) -> RatedBridge:
+def rate_bridge(
+    bridge: Bridge,
+    spec: Spec,
+    finder: LoadFinder,
+    besides: Callable[[Method], Sequence[Case]] = lambda _: (),
+) -> RatedBridge:
+    """`besides` has cases with a label that will be wanted later. They cost less with the rest."""
     methods = rated_methods(bridge, spec)
     by_method = cache(lambda method: load_cases(bridge, spec, finder, [method]))
 
@@ -69,7 +81,8 @@ def rate_bridge(bridge: Bridge, spec: Spec, finder: LoadFinder) -> RatedBridge:
     )
     changed = any(now is not then for now, then in zip(members, built, strict=True))
 
-    now = lowest(members, _by_vehicle)
+    now = lowest(_with_more(structure, by_method, besides) or members, _by_vehicle)
+    extra = tuple(now.pop(key) for key in list(now) if isinstance(key, _Besides))
     ratings = _paired(now, _as_built(members, built, now) if changed else now)
     ratings.sort(key=lambda rating: (methods.index(rating.method), _LEVELS.index(rating.level)))
     notes = (*spec.notes, *default_notes(bridge, members), *_loadings(bridge, spec))
@@ -77,9 +90,29 @@ def rate_bridge(bridge: Bridge, spec: Spec, finder: LoadFinder) -> RatedBridge:
     notes += tuple(special_load_notes(bridge, spec, members, ratings))
     loads = {case.load.name: case.load for method in methods for case in by_method(method)}
     rated = RatedBridge(
-        structure, tuple(ratings), members, built if changed else None, loads, notes
+        structure, tuple(ratings), members, built if changed else None, loads, notes, (), extra
     )
     return _with_construction(rated)
+
+
+def _with_more(
+    structure: Structure,
+    own: Callable[[Method], list[Case]],
+    more: Callable[[Method], Sequence[Case]],
+) -> list[RatedMember] | None:
+    """None if there are no more, or they cannot be rated. Whoever wants them will say why."""
+
+    @cache
+    def extra(method: Method) -> list[Case]:
+        rated = {(case.level, case.load.name) for case in own(method)}
+        return [case for case in more(method) if (case.level, case.load.name) not in rated]
+
+    try:
+        if not any(map(extra, structure.methods)):
+            return None
+        return structure.under(lambda _, method: own(method) + extra(method))
+    except InputError:
+        return None
 
 
 def _with_construction(rated: RatedBridge) -> RatedBridge:
@@ -136,7 +169,8 @@ def _loadings(bridge: Bridge, spec: Spec) -> list[str]:
 
 
 def _by_vehicle(_: RatedMember, __: str | None, case: Case) -> Hashable:
-    return case.method, case.level, case.load.name
+    key = case.method, case.level, case.load.name
+    return _Besides(key) if case.label else key
 
 
 def _as_built(

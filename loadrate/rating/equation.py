@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from math import inf
 
 import numpy as np
@@ -102,8 +102,10 @@ class Equation:
         """`models` gives each case's load model in the traffic."""
         self.member, self.series, self.table, self.traffic = member, series, table, traffic
         self._live, self._others = LiveEffects(traffic, models), others
-        self.at_stations = table.terms(series.checks)
-        self._dependent = LoadDependent(series, table, self._live)
+
+    @cached_property
+    def at_stations(self) -> Terms:
+        return self.table.terms(self.series.checks)
 
     def estimate(self) -> tuple[Floats, Floats]:
         """[case, station]: a reserve that is not too high and a demand that is not too low."""
@@ -217,7 +219,7 @@ class Equation:
         demand = self.table.live_factors[row] * unfactored
         limit, capacity = terms.limit[row, check], terms.capacity[row, check]
         if checks.companion:
-            self._dependent.settle(
+            LoadDependent(self.series, self.table, self._live).settle(
                 terms, row, check, placings[0], demand, (limit, capacity), beside, worth
             )
         reserve = capacity - terms.permanent[row, check] - (beside.factored if beside else 0.0)

@@ -26,6 +26,7 @@ class Lineup:
         # Each case's load model in the traffic.
         self.own: Ints = np.array([self.numbers[id(case.load)] for case in self.cases], np.intp)
         self.has_other_lanes = any(case.other_lanes for case in self.cases)
+        self.has_own_shares = any(case.share for case in self.cases)
         self.is_modified = any(case.modified for case in self.cases)
         self.is_reduced = any(case.rules.reduced for case in self.cases)
         self.resistances = frozenset(case.resistance for case in self.cases)

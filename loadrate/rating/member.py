@@ -22,6 +22,7 @@ from loadrate.rating.record import Rating
 from loadrate.rating.reductions import Reduction
 from loadrate.rating.terms import CaseTable
 from loadrate.structures.checks import CheckedMember, Series
+from loadrate.structures.mirror import without_images
 from loadrate.structures.supports import reaction_series
 
 
@@ -30,6 +31,7 @@ class RatedMember:
     checked: CheckedMember
     reduction: Reduction
     equations: tuple[Equation, ...]
+    contending: tuple[Equation, ...]  # enough of them to find the lowest rating for each effect
     assigned: tuple[tuple[Case, Rating], ...]
     find_notes: Callable[[], Iterable[str]]
     reactions: Callable[[], list[Reaction]]
@@ -94,10 +96,21 @@ def prepare_member(
         reduced = reduction.notes if equations and lineup.is_reduced else ()
         return [*notes, *lifted, *_unrated_notes(checked, cases), *reduced]
 
-    equations = [equation(s) for s in checked.series if not resistances.isdisjoint(s.checks.limits)]
-    if checked.hold_down is not None and (held := lifting()):
-        equations.append(held)
-    return RatedMember(checked, reduction, tuple(equations), assigned, all_notes, reactions)
+    def equations_of(every: Iterable[Series]) -> tuple[Equation, ...]:
+        return *(equation(s) for s in every if not resistances.isdisjoint(s.checks.limits)), *held
+
+    held = [down] if checked.hold_down is not None and (down := lifting()) else []
+    equations = contending = equations_of(checked.series)
+    # A vehicle's own share need not be the same from either end.
+    if not lineup.has_own_shares and (fewer := _without_images(checked)) is not None:
+        contending = equations_of(fewer)
+    return RatedMember(checked, reduction, equations, contending, assigned, all_notes, reactions)
+
+
+@kept
+def _without_images(member: CheckedMember) -> tuple[Series, ...] | None:
+    may_have_some = any(series.is_on_symmetric_beam for series in member.series)
+    return without_images(member.series) if may_have_some else None
 
 
 def _acting(lineup: Lineup, member: CheckedMember) -> Lineup:

@@ -115,9 +115,9 @@ def lowest(
     keys = [
         [group_of(member, each.series.effect, case) for case in each.table.cases]
         for member in members
-        for each in member.equations
+        for each in member.contending
     ]
-    equations = [equation for member in members for equation in member.equations]
+    equations = [equation for member in members for equation in member.contending]
     found = governing(equations, keys, below, any_will_do)
     for member in members:
         for case, rating in member.assigned:

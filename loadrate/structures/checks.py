@@ -61,6 +61,8 @@ class Limit:
     # [any number, check]: the moments given to `under_load` at which the other face comes into
     # tension, where that is not at zero.
     turns: Floats | None = None
+    # All the numbers [check] that `under_load` works from, if they are known.
+    reads: Sequence[Floats] | None = None
 
 
 # Effects of permanent load, by the kind of load (as a spec's factors name it) and its stage.
@@ -149,6 +151,7 @@ class Series:
     patch: float = 0.0  # ft along the line over which fill spreads each axle
     # Given where the lines yield kips on the member, and the share turns those into the effect.
     share_unit: str | None = None
+    is_on_symmetric_beam: bool = False  # its lines are those of a beam alike from either end
 
     @classmethod
     def of(

@@ -38,6 +38,7 @@ class Across:
     methods: Sequence[Method]
     is_smooth: bool = False
     wheel: float | None = None  # the peak of `reaction`, if a formula gave it
+    keeps_lines: bool = False
 
     def live(
         self, effect: str, x: Floats, lines: Piecewise, senses: tuple[int, ...], actions: Ints

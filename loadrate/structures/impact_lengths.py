@@ -3,11 +3,10 @@
 import numpy as np
 
 from loadrate.analysis.arrays import POSITIVE, Floats
-from loadrate.analysis.beam import BESIDE, Beam
-from loadrate.analysis.keeping import kept
+from loadrate.analysis.beam import BESIDE, Beam, kept_for_any_stiffness
 
 
-@kept
+@kept_for_any_stiffness
 def impact_lengths(beam: Beam, effect: str, sense: int, x: Floats) -> tuple[Floats, Floats]:
     """The L of the impact formula (Standard 3.8.2.2), and the span that each point is in.
 

@@ -84,7 +84,13 @@ class LineGirder:
         stations = beam.stations(breaks + self.dead.breaks * searched, tenths=searched)
         terrain = partial(self._terrain, effect, stations) if searched else None
         return Series(
-            effect, stations, at(stations), at, terrain, takes_system_factor=effect != "shear"
+            effect,
+            stations,
+            at(stations),
+            at,
+            terrain,
+            takes_system_factor=effect != "shear",
+            is_on_symmetric_beam=beam.is_symmetric and self.loading.keeps_lines,
         )
 
     def _terrain(self, effect: str, x: Floats, longest_train: float) -> Terrain:

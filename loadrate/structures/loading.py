@@ -40,6 +40,10 @@ class Loading(Protocol):
     def is_smooth(self) -> bool:
         """Whether the envelopes have no corners but those of a beam under moving axles."""
 
+    @property
+    def keeps_lines(self) -> bool:
+        """Whether the traffic meets the beam's own influence lines, unchanged."""
+
     def live(
         self, effect: str, x: Floats, lines: Piecewise, senses: tuple[int, ...], actions: Ints
     ) -> Live:
@@ -59,6 +63,10 @@ class Along:
     points: Sequence[float] = ()
     loaded_ends: bool = True  # False if the stringers of the end panels rest on the abutments
     is_smooth: bool = True
+
+    @property
+    def keeps_lines(self) -> bool:
+        return not self.points
 
     def live(
         self, effect: str, x: Floats, lines: Piecewise, senses: tuple[int, ...], actions: Ints

@@ -5,12 +5,12 @@ import pytest
 from pytest import approx
 
 from loadrate.analysis.beam import Beam
-from loadrate.analysis.ceilings import tops
 from loadrate.analysis.corners import Anchors
 from loadrate.analysis.effects import Queries
 from loadrate.analysis.fleet import Fleet
 from loadrate.analysis.loads import Pattern, Train
 from loadrate.analysis.piecewise import Piecewise
+from loadrate.analysis.tops import tops
 from loadrate.analysis.traffic import Traffic
 from tests.oracle import random_layout
 

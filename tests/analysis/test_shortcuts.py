@@ -6,12 +6,12 @@ import pytest
 from pytest import approx
 
 from loadrate.analysis.beam import Beam
-from loadrate.analysis.ceilings import triangles
 from loadrate.analysis.concurrent import concurrent
 from loadrate.analysis.effects import Queries
 from loadrate.analysis.loads import Pattern, Train
 from loadrate.analysis.piecewise import Piecewise
 from loadrate.analysis.statics import Loads, Statics
+from loadrate.analysis.tops import triangles
 from loadrate.analysis.traffic import Traffic
 from loadrate.inputs.catalog import Catalog
 from loadrate.inputs.problems import Place
