@@ -13,7 +13,7 @@ import numpy as np
 
 from loadrate.analysis.arrays import NEGATIVE, POSITIVE, Bools, Floats, Ints
 from loadrate.analysis.beam_lines import BeamLines, cut
-from loadrate.analysis.flexibility import Shapes
+from loadrate.analysis.flexibility import Reactions, Shapes
 from loadrate.analysis.keeping import F, kept
 from loadrate.analysis.loads import Action
 from loadrate.analysis.piecewise import NOISE, Piecewise
@@ -258,6 +258,6 @@ class Beam:
         return self._snapped(x), (self.supports[:, None] < x).astype(float)
 
     def _lines(self, blend: Floats, x: Floats, is_moment: bool) -> Piecewise:
-        if self.is_indeterminate and not len(self.hinges):
-            return BeamLines(self._shapes, self._reactions, blend, x, is_moment)
+        if isinstance(self._reactions, Reactions):
+            return BeamLines(self._reactions, blend, x, is_moment)
         return cut(self._shapes.knots, self._reactions.coefficients @ blend, x, is_moment)

@@ -19,7 +19,7 @@ from loadrate.analysis.layouts import HEADINGS, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.patches import PatchFleet
 from loadrate.analysis.piecewise import NOISE, Piecewise
-from loadrate.analysis.response import BATCH, Responses
+from loadrate.analysis.response import BATCH, Groups, Responses
 from loadrate.analysis.tops import Tops
 
 _SLACK = 1e-5  # ft by which platoons may be too close, so that rounding never parts them
@@ -110,8 +110,12 @@ class _Rolled:
         self._responses = [
             Responses(
                 lines,
-                padded([np.tile(w, count).tolist() for w, _, _ in own]),
-                padded([(o + p * np.arange(count)[:, None]).ravel().tolist() for _, o, p in own]),
+                Groups(
+                    padded([np.tile(w, count).tolist() for w, _, _ in own]),
+                    padded(
+                        [(o + p * np.arange(count)[:, None]).ravel().tolist() for _, o, p in own]
+                    ),
+                ),
                 spread,
             )
             for count in range(1, self._most.max() + 1)

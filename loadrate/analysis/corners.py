@@ -7,6 +7,7 @@ second are ruled out by a bound, or else the train is left to be rolled.
 """
 
 from collections.abc import Sequence
+from functools import cached_property
 from math import isfinite
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ import numpy as np
 
 from loadrate.analysis import polynomials
 from loadrate.analysis.arrays import Bools, Floats, Ints
+from loadrate.analysis.beam_lines import BeamLines
+from loadrate.analysis.crests import crests
 from loadrate.analysis.layouts import Layouts, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.piecewise import SLIGHT, THIN, Piecewise
@@ -26,11 +29,13 @@ _FAR = 1e6  # ft
 class _Tables(NamedTuple):
     """Of some trains."""
 
-    rows: Ints  # their placings
+    trains: Ints
+    counts: Ints  # of each one's placings
+    placings: Floats  # [from the anchor to the front, heading or stretch, placing]
     loads: Floats  # [placing, offset]
     offsets: Floats
-    columns: Ints  # [axle, placing]: the number of its offset
-    counts: Ints  # of each train's placings
+    axles: Floats  # [axle, placing]
+    columns: Ints  # the same, with the number of its offset
 
 
 class Corners(NamedTuple):
@@ -67,13 +72,28 @@ class Anchors:
         self._columns = np.zeros(self._axles.shape, dtype=np.intp)
         self._columns[other, row] = column
 
+    def on_crests(self, lines: BeamLines, wanted: Bools, peaks: Peaks) -> Bools:
+        """As `place`, for lines of moment. It settles only those that have a crest."""
+        shapes, taken = crests(lines), np.logical_or.reduce(wanted, axis=1) & self._takes
+        if not (np.count_nonzero(shapes.holds) and np.count_nonzero(taken)):
+            return wanted
+        tables = self._tables(taken)
+        trains, ordinates = tables.trains, lines.around(tables.offsets)
+        found = self._worst(tables, ordinates, lines.x[None] + THIN / 2)
+        for table, values in zip(peaks, found, strict=True):
+            table[trains] = values
+        on_top = ordinates[tables.offsets.searchsorted(0.0)]
+        heights = shapes.highest_elsewhere(on_top, self._lengths[trains])
+        left = wanted.copy()
+        left[trains] &= (self._weights[trains, None] * heights > found.size) | ~shapes.holds
+        return left
+
     def place(self, lines: Piecewise, wanted: Bools, peaks: Peaks) -> Bools:
         """Write the greatest effects to `peaks`, and say which are still wanted: [train, line]."""
         taken = wanted.any(axis=1) & self._takes
-        trains = taken.nonzero()[0]
-        if not len(trains) or len(lines.coefficients) > 4:
+        if not taken.any() or len(lines.coefficients) > 4:
             return wanted
-        columns = wanted[trains].any(axis=0).nonzero()[0]
+        columns = wanted[taken].any(axis=0).nonzero()[0]
         lines = lines.take(columns)
         corners = _corners(lines)
         count = int(corners.is_peak.sum(axis=0).max())
@@ -82,7 +102,9 @@ class Anchors:
             return wanted
 
         tried = count if is_straight else 1
-        found = self._worst(lines, corners.x[:tried], corners.side[:tried], taken)
+        tables, x, side = self._tables(taken), corners.x[:tried], corners.side[:tried]
+        ordinates = lines.at(x + tables.offsets[:, None, None], side)
+        trains, found = tables.trains, self._worst(tables, ordinates, x + side)
         where, left = (trains[:, None], columns), wanted.copy()
         for table, values in zip(peaks, found, strict=True):
             table[where] = values
@@ -97,32 +119,49 @@ class Anchors:
         return left
 
     def _tables(self, taken: Bools) -> _Tables:
-        """A permit's vehicle is placed by itself again and again, at only some of the offsets."""
-        (trains,), (rows,) = taken.nonzero(), taken[self._train].nonzero()
-        counts = np.bincount(self._train[rows])[trains]
-        columns = self._columns.take(rows, axis=1)
+        """For at least those trains. It is quicker to place them all than to pick out most."""
+        trains = taken.nonzero()[0]
+        if 3 * len(trains) > len(taken):
+            return self._every
         if len(trains) > 1:
-            loads = self._loads if len(rows) == len(self._loads) else self._loads[rows]
-            return _Tables(rows, loads, self._offsets, columns, counts)
+            return self._of(taken)
+        # A permit's vehicle is placed by itself again and again.
         if (train := int(trains[0])) not in self._alone:
-            used = self._loads[rows].any(axis=0)
-            loads, columns = self._loads[rows][:, used], (used.cumsum() - 1)[columns]
-            self._alone[train] = _Tables(rows, loads, self._offsets[used], columns, counts)
+            self._alone[train] = self._of(taken)
         return self._alone[train]
 
-    def _worst(self, lines: Piecewise, x: Floats, side: Floats, taken: Bools) -> Peaks:
-        """[train that is taken, line], with an axle on any of x [corner, line]."""
-        rows, loads, offsets, columns, counts = self._tables(taken)
-        ordinates = lines.at(x + offsets[:, None, None], side)
-        effects = (loads @ ordinates.reshape(len(ordinates), -1)).reshape(-1, len(lines))
-        row, corner = np.divmod(_first_greatest(effects, counts * len(x)), len(x))
-        every = np.arange(len(lines))
+    @cached_property
+    def _every(self) -> _Tables:
+        return self._of(self._takes)
+
+    def _of(self, taken: Bools) -> _Tables:
+        (trains,), (rows,) = taken.nonzero(), taken[self._train].nonzero()
+        loads = self._loads.take(rows, axis=0)
+        used = np.logical_or.reduce(loads != 0)
+        return _Tables(
+            trains,
+            np.bincount(self._train[rows])[trains],
+            self._placings.take(rows, axis=1),
+            loads.compress(used, axis=1),
+            self._offsets[used],
+            self._axles.take(rows, axis=1),
+            np.maximum(used.cumsum() - 1, 0).take(self._columns.take(rows, axis=1)),
+        )
+
+    @staticmethod
+    def _worst(tables: _Tables, ordinates: Floats, x: Floats) -> Peaks:
+        """[train, line], with an axle on any of x [corner, line]. `ordinates` are around those."""
+        corners, count = x.shape
+        effects = (tables.loads @ ordinates.reshape(len(ordinates), -1)).reshape(-1, count)
+        row, anchor = _first_greatest(effects, tables.counts * corners), np.arange(count)
+        if corners > 1:
+            row, corner = np.divmod(row, corners)
+            anchor = corner * count + anchor
         # Summed again axle by axle, so that not even its last digit depends on the other trains.
-        under = ordinates.take((columns.take(row, axis=1) * len(x) + corner) * len(lines) + every)
-        size = (self._axles.take(rows[row], axis=1) * under).cumsum(axis=0)[-1]
-        to_front, heading, stretch = self._placings.take(rows[row], axis=1)
-        front = (x + side)[corner, every] + to_front
-        return Peaks(np.maximum(size, 0.0), front, heading, stretch)
+        under = ordinates.take(tables.columns.take(row, axis=1) * x.size + anchor)
+        size = (tables.axles.take(row, axis=1) * under).cumsum(axis=0)[-1]
+        to_front, heading, stretch = tables.placings.take(row, axis=1)
+        return Peaks(np.maximum(size, 0.0), x.take(anchor) + to_front, heading, stretch)
 
 
 def _first_greatest(values: Floats, counts: Ints) -> Ints:

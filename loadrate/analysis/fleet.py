@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from loadrate.analysis.arrays import NEGATIVE, POSITIVE, Bools, Floats, Ints
 from loadrate.analysis.axles import padded
+from loadrate.analysis.beam_lines import BeamLines
 from loadrate.analysis.ceilings import Concentration
 from loadrate.analysis.contenders import WORTH_THINNING, contenders
 from loadrate.analysis.corners import Anchors
 from loadrate.analysis.layouts import HEADINGS, Layouts, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.piecewise import NOISE, THIN, Piecewise
-from loadrate.analysis.response import BATCH, Responses
+from loadrate.analysis.response import BATCH, Groups, Responses
 from loadrate.analysis.tops import Tops, Triangles
 
 HEADING_NAMES = dict(zip(HEADINGS, ("forward", "backward"), strict=True))
+FEW_PAIRS = 80  # of a train and a curved line; so few are quickest rolled
 
 
 class Fleet:
@@ -35,12 +37,12 @@ class Fleet:
         """The worst effects [sense, train, line]. Those not wanted may be left at zero."""
         peaks = Peaks(*np.zeros((4, *wanted.shape)))
         for sense in POSITIVE, NEGATIVE:
-            if not wanted[sense].any():
+            if not np.count_nonzero(wanted[sense]):
                 continue
             signed = lines.times(-1.0) if sense == NEGATIVE else lines
             its_peaks, dropping = peaks.of_sense(sense), wanted[sense] & self._drops
             self._place(signed, wanted[sense] ^ dropping, its_peaks)
-            if dropping.any():
+            if np.count_nonzero(dropping):
                 self._place(signed.positive_part(), dropping, its_peaks)
         peaks.size[peaks.size < self._noise] = 0.0
         return peaks
@@ -63,13 +65,17 @@ class Fleet:
 
     def _place(self, lines: Piecewise, wanted: Bools, peaks: Peaks) -> None:
         """For the greatest effects [train, line]."""
-        wanted = self._anchors.place(lines, wanted, peaks)
-        if not wanted.any():
+        if isinstance(lines, BeamLines) and lines.is_moment:
+            wanted = self._anchors.on_crests(lines, wanted, peaks)
+        pairs = np.count_nonzero(wanted)
+        if pairs and (pairs > FEW_PAIRS or len(lines.coefficients) == 2):
+            wanted = self._anchors.place(lines, wanted, peaks)
+        if not np.count_nonzero(wanted):
             return
         layouts = self._layouts
         layout, line = wanted[layouts.train].nonzero()
         if len(line):
-            responses = Responses(lines, layouts.weights, layouts.offsets)
+            responses = Responses(lines, layouts.groups)
             fronts, sizes = responses.greatest(layout, line)
             index = (layouts.train[layout], line)
             peaks.offer(index, sizes, fronts, layouts.heading[layout], layouts.stretch[layout])
@@ -83,18 +89,24 @@ class Fleet:
 def _place_track(train: Train, lines: Piecewise, where: tuple[Ints, ...], peaks: Peaks) -> None:
     """A track gains load at its front and sheds it at its back, so its effect is an integral."""
     intensity = train.axles[0] / train.track
-    ends = Responses(lines, np.array([[intensity, -intensity]]), np.array([[0.0, -train.track]]))
+    ends = Responses(
+        lines, Groups(np.array([[intensity, -intensity]]), np.array([[0.0, -train.track]]))
+    )
     every = np.arange(len(lines))
     fronts, sizes = ends.of(np.zeros_like(every), every).integral().greatest()
     peaks.offer(where, sizes, fronts, 1.0)
 
 
 def _place_halves(train: Train, lines: Piecewise, where: tuple[Ints, ...], peaks: Peaks) -> None:
+    join_halves(Responses(lines, _halves(train)), (0.0, train.stretch), where, peaks)
+
+
+@lru_cache(maxsize=32)
+def _halves(train: Train) -> Groups:
     cut, distances = train.stretch_after, train.distances()
     weights = padded([train.axles[:cut], train.axles[cut:]] * 2)
     behind = padded([distances[:cut], distances[cut:]] * 2)
-    halves = Responses(lines, weights, -np.repeat(HEADINGS, 2)[:, None] * behind)
-    join_halves(halves, (0.0, train.stretch), where, peaks)
+    return Groups(weights, -np.repeat(HEADINGS, 2)[:, None] * behind)
 
 
 def join_halves(

@@ -1,5 +1,7 @@
 """The influence lines of a beam's reactions, from which all its other lines follow by statics."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -16,6 +18,20 @@ class UnstableBeam(ValueError):
     """The hinges leave part of the beam free to move."""
 
 
+class Reactions(Piecewise):
+    """The lines of a continuous beam with no hinge. They are cubic, and have no corner."""
+
+    def __init__(self, shapes: Shapes, lines: Piecewise, bending: Floats) -> None:
+        super().__init__(lines.knots, lines.coefficients)
+        self.shapes = shapes
+        # [interior support, line]: the bending moment that curves each line, to some scale.
+        self.bending = bending
+
+    def under(self, table: Floats) -> Floats:
+        """[row, line], for one of the tables of `Shapes`."""
+        return table @ self.coefficients.reshape(-1, len(self))
+
+
 class Shapes:
     """The ways in which a beam can move, whatever its stiffness between the knots.
 
@@ -25,15 +41,15 @@ class Shapes:
     """
 
     def __init__(self, knots: Floats, supports: Floats, hinges: Floats) -> None:
-        self.knots, self._supports, self._hinges = knots, supports, hinges
+        self.knots, self.supports, self._hinges = knots, supports, hinges
         self._middles = (knots[:-1] + knots[1:]) / 2
         self._sharing = knots[:, None].repeat(len(supports), axis=1)
         self._bends = len(supports) - 2 > len(hinges)
 
     def reaction_lines(self, stiffness: Sequence[tuple[float, float]]) -> Piecewise:
         """`stiffness` lists (x where a step ends, relative EI). Each change is on a knot."""
-        if len(self._supports) == 2 and not len(self._hinges):  # the lever rule
-            left, right = self._supports.tolist()
+        if len(self.supports) == 2 and not len(self._hinges):  # the lever rule
+            left, right = self.supports.tolist()
             lever = np.array([[[right, -left]], [[-1.0, 1.0]]]) / (right - left)
             return Piecewise(self._sharing, lever.repeat(len(self._middles), axis=1))
         rigid, at_supports = self._rigid
@@ -50,8 +66,9 @@ class Shapes:
         conditions = self._on_supports @ shapes.reshape(-1, shapes.shape[2])
         if len(self._hinges):
             conditions = np.concatenate([conditions, at_hinges])
-        lifts = np.linalg.inv(conditions)[:, : len(self._supports)]
-        return Piecewise(self._sharing, shapes @ lifts)
+        lifts = np.linalg.inv(conditions)[:, : len(self.supports)]
+        lines = Piecewise(self._sharing, shapes @ lifts)
+        return lines if len(self._hinges) else Reactions(self, lines, lifts[rigid.shape[2] :])
 
     @kept
     def ordinates(self, x: Sequence[float] | Floats) -> Floats:
@@ -59,6 +76,13 @@ class Shapes:
         places = np.asarray(x)
         table = np.zeros((len(x), len(_POWERS), len(self._middles)))
         table[np.arange(len(x)), :, self.knots[1:-1].searchsorted(places)] = (places**_POWERS).T
+        return table.reshape(len(x), -1)
+
+    def slopes(self, x: Floats) -> Floats:
+        """As `ordinates`, for its slopes."""
+        ordinates = self.ordinates(x).reshape(len(x), len(_POWERS), -1)
+        table = np.zeros(ordinates.shape)
+        table[:, 1:] = ordinates[:, :-1] * _POWERS[1:]
         return table.reshape(len(x), -1)
 
     @kept
@@ -71,7 +95,7 @@ class Shapes:
 
     @cached_property
     def _on_supports(self) -> Floats:
-        return self.ordinates(self._supports)
+        return self.ordinates(self.supports)
 
     @cached_property
     def _rigid(self) -> tuple[Floats, Floats]:
@@ -94,7 +118,7 @@ class Shapes:
         that a piece's bending adds to the rest of the beam. With that line added up to and
         including the piece, the other four make it the piece's own cubic.
         """
-        knots, supports = self.knots[:, None], self._supports
+        knots, supports = self.knots[:, None], self.supports
         units = np.eye(len(supports))[1:-1] / self.knots[-1] ** 2
         moments = np.array([np.interp(self.knots, supports, unit) for unit in units]).T
         slope = (moments[1:] - moments[:-1]) / (knots[1:] - knots[:-1])

@@ -4,7 +4,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from loadrate.analysis.arrays import SIGNS, Floats, Ints
+from loadrate.analysis.arrays import NEGATIVE, POSITIVE, Floats, Ints
+from loadrate.analysis.beam_lines import BeamLines
+from loadrate.analysis.crests import adverse_areas, crests
 from loadrate.analysis.keeping import kept
 from loadrate.analysis.loads import Action
 from loadrate.analysis.piecewise import NOISE, THIN, Piecewise
@@ -31,11 +33,25 @@ def riders(adverse: Piecewise, supports: Floats, actions: Ints) -> tuple[Floats,
 
 
 @kept
-def ordinates(lines: Piecewise, sense: int, supports: Floats) -> Floats:
-    """[the adverse area, the peak or the peak of another span, line]"""
-    adverse = lines.times(SIGNS[sense]).positive_part()
-    _, peaks = riders(adverse, supports, np.full(len(lines), Action.NEGATIVE_MOMENT.value))
-    return np.array([adverse.area(), *peaks])
+def ordinates(lines: Piecewise, sense: int, supports: Floats, two_riders: bool) -> Floats:
+    """[the adverse area, the peak and for two riders the peak of another span, line]"""
+    if isinstance(lines, BeamLines) and lines.is_moment and sense == POSITIVE and not two_riders:
+        shapes, (peaks,) = crests(lines), lines.around(np.zeros(1))
+        if np.count_nonzero(shapes.holds & (peaks >= shapes.lobes)) == len(lines):
+            return np.array([adverse_areas(lines), peaks])
+    adverse = lines.times(-1.0) if sense == NEGATIVE else lines
+    heights = adverse.outline()[1]
+    tops = np.maximum.reduce(heights)
+    if np.count_nonzero((tops > NOISE) & (np.minimum.reduce(heights) < -NOISE)):
+        adverse = adverse.positive_part()
+        tops = np.maximum.reduce(adverse.outline()[1])
+    tops = np.maximum(tops, 0.0)
+    found = [np.add.reduce(np.maximum(adverse.piece_areas(), 0.0)), np.maximum.reduce(tops)]
+    if two_riders:
+        span = supports.searchsorted((adverse.knots[:-1] + adverse.knots[1:]) / 2)
+        first = span[tops.argmax(axis=0), np.arange(len(lines))]
+        found.append(np.maximum.reduce(tops * (span != first)))
+    return np.array(found)
 
 
 def loaded_stretches(adverse: Piecewise) -> list[tuple[float, float]]:

@@ -11,6 +11,7 @@ import numpy as np
 from loadrate.analysis.arrays import Floats, Ints
 from loadrate.analysis.axles import padded
 from loadrate.analysis.loads import Train
+from loadrate.analysis.response import Groups
 
 HEADINGS = (1.0, -1.0)  # forward, which is towards rising x, and backward
 
@@ -67,3 +68,4 @@ class Layouts:
         self.weights = padded([trains[index].axles for index, _, _ in layouts])
         distances = padded([trains[index].distances(stretch) for index, _, stretch in layouts])
         self.offsets = -self.heading[:, None] * distances
+        self.groups = Groups(self.weights, self.offsets)

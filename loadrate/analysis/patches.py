@@ -17,7 +17,7 @@ from loadrate.analysis.fleet import join_halves
 from loadrate.analysis.layouts import HEADINGS, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.piecewise import NOISE, Piecewise
-from loadrate.analysis.response import Responses
+from loadrate.analysis.response import Groups, Responses
 from loadrate.analysis.tops import Tops
 
 # While the patches on the two sides of a variable spacing overlap, it is tried in these steps (ft).
@@ -38,7 +38,7 @@ class PatchFleet:
         train, self._heading, self._stretch = np.array(layouts).T
         self._train = train.astype(np.intp)
         self._patches = self._axles.patches(self._train, self._stretch)
-        self._edges = self._patches.edges(self._heading)
+        self._edges = Groups(*self._patches.edges(self._heading))
         self._halves = {
             index: _halves(train)
             for index, train in enumerate(trains)
@@ -62,7 +62,7 @@ class PatchFleet:
                     train = self.trains[index]
                     where = (np.full_like(columns, index), columns)
                     own = (adverse if train.drop_axles else signed).take(columns)
-                    halves = Responses(own, *edges, integrated=True)
+                    halves = Responses(own, Groups(*edges), integrated=True)
                     join_halves(halves, (_parting(train), train.stretch), where, its_peaks)
         peaks.size[peaks.size < NOISE * self._axles.weights.sum(axis=1)[:, None]] = 0.0
         return peaks
@@ -85,7 +85,7 @@ class PatchFleet:
     def _roll(self, lines: Piecewise, wanted: Bools, peaks: Peaks) -> None:
         layout, line = np.nonzero(wanted[self._train])
         if len(line):
-            fronts, sizes = Responses(lines, *self._edges, integrated=True).greatest(layout, line)
+            fronts, sizes = Responses(lines, self._edges, integrated=True).greatest(layout, line)
             index = (self._train[layout], line)
             peaks.offer(index, sizes, fronts, self._heading[layout], self._stretch[layout])
 

@@ -96,6 +96,13 @@ class Piecewise:
         raised[0] = (end - start).cumsum(axis=0) - end
         return Piecewise(self.knots, raised)
 
+    def piece_areas(self) -> Floats:
+        """[piece, function]"""
+        ends = np.array([self.knots[:-1], self.knots[1:]])
+        powers = np.arange(1, len(self.coefficients) + 1)[:, None, None]
+        start, end = polynomials.evaluate(self.coefficients / powers, ends) * ends
+        return np.asarray(end - start)
+
     def area(self, start: float = -np.inf, end: float = np.inf) -> Floats:
         """The integral of each function from start to end."""
         limits = np.clip(np.array([[start], [end]]), self.knots[0], self.knots[-1])

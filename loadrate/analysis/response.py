@@ -7,6 +7,7 @@ load passes a knot, so sorting those events and accumulating the changes gives i
 import numpy as np
 
 from loadrate.analysis.arrays import Floats, Ints
+from loadrate.analysis.keeping import kept
 from loadrate.analysis.piecewise import Piecewise
 from loadrate.analysis.polynomials import shift_matrices
 
@@ -14,25 +15,31 @@ from loadrate.analysis.polynomials import shift_matrices
 BATCH = 4_000
 
 
+class Groups:
+    """Weights and offsets are [group, load]; a short group ends in loads of no weight."""
+
+    def __init__(self, weights: Floats, offsets: Floats) -> None:
+        self._weights, self.offsets = weights, offsets
+        self.counts: Ints = (weights != 0).sum(axis=1)
+
+    @kept
+    def shifts(self, terms: int) -> Floats:
+        return shift_matrices(self._weights, self.offsets, terms)
+
+
 class Responses:
     """Any of some rigid load groups on any of some influence lines."""
 
-    def __init__(
-        self, lines: Piecewise, weights: Floats, offsets: Floats, integrated: bool = False
-    ) -> None:
-        """Weights and offsets are [group, load]; a short group ends in loads of no weight.
-
-        `integrated` gives each response's running integral, for loads that are edges of patches.
-        """
+    def __init__(self, lines: Piecewise, groups: Groups, integrated: bool = False) -> None:
+        """`integrated` gives each response's running integral, for loads that edge patches."""
         self._integrated = integrated
         self._knots = np.ascontiguousarray(lines.knots.T)
         terms, pieces, count = lines.coefficients.shape
         self._changes = np.zeros((count, pieces + 1, terms))  # at each knot
         self._changes[:, :-1] = lines.coefficients.T
         self._changes[:, 1:] -= lines.coefficients.T
-        self._offsets = offsets
-        self._load_counts = (weights != 0).sum(axis=1)
-        self._shifts = shift_matrices(weights, offsets, terms)
+        self._offsets, self._load_counts = groups.offsets, groups.counts
+        self._shifts = groups.shifts(terms)
 
     def of(self, groups: Ints, lines: Ints) -> Piecewise:
         """One response for each pair of a group and a line."""
@@ -49,9 +56,11 @@ class Responses:
 
     def greatest(self, groups: Ints, lines: Ints) -> tuple[Floats, Floats]:
         """The position and size of each pair's greatest response."""
+        counts = self._load_counts[groups]
+        if 0 < len(groups) * self._knots.shape[1] * counts.max(initial=0) <= BATCH:
+            return self.of(groups, lines).greatest()
         positions, sizes = np.empty((2, len(groups)))
         # Longest groups first, so that each batch is padded as little as possible.
-        counts = self._load_counts[groups]
         waiting = np.argsort(-counts, kind="stable")
         while len(waiting):
             room = max(1, BATCH // (self._knots.shape[1] * counts[waiting[0]]))

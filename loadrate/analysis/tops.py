@@ -6,7 +6,7 @@ import numpy as np
 
 from loadrate.analysis.arrays import NEGATIVE, SIGNS, Floats, Ints
 from loadrate.analysis.beam_lines import BeamLines
-from loadrate.analysis.flexibility import Shapes
+from loadrate.analysis.flexibility import Reactions, Shapes
 from loadrate.analysis.keeping import kept
 from loadrate.analysis.piecewise import THIN, Piecewise
 
@@ -43,8 +43,8 @@ class Tops(NamedTuple):
 @kept
 def tops(lines: Piecewise, spans: int, sense: int) -> Tops:
     """The lines all start and end at the same two places."""
-    if isinstance(lines, BeamLines):
-        grid, signed = _over_blends(lines, spans, sense)
+    if isinstance(lines, BeamLines | Reactions):
+        grid, signed = over_blends(lines, spans, sense)
     else:
         grid, edges, index, peaks = _sampled(lines, spans)
         if sense == NEGATIVE:
@@ -70,32 +70,49 @@ def _sampled(lines: Piecewise, spans: int) -> tuple[Grid, Floats, Ints, Floats]:
     return grid, edges, (cell * len(lines) + np.arange(len(lines))).ravel(), values.ravel()
 
 
-def _over_blends(lines: BeamLines, spans: int, sense: int) -> tuple[Grid, Floats]:
+def over_blends(lines: BeamLines | Reactions, spans: int, sense: int) -> tuple[Grid, Floats]:
     """A blend is smooth, so it strays from its chords only as far as its curvature lets it."""
-    grid = _tabled(lines.shapes, spans)[0]
-    sign, count = -1.0 if sense == NEGATIVE else 1.0, len(lines)
-    found = _on_grid(lines.reactions, lines.shapes, spans) @ (sign * lines.blend)
-    edges, bulge = found[: grid.cells + 1], np.maximum.reduce(np.abs(found[grid.cells + 1 :]))
-    # A section's cell has its left edge short of the section, so both sides of a jump are in it.
-    cell = grid.edges[1:-1].searchsorted(lines.x)
-    index = cell * count + np.arange(count)
-    before = edges.take(index)
-    at_section = before + (edges.take(index + count) - before) * (lines.x / grid.width - cell)
-    beyond = grid.edges[:, None] - lines.x
-    own = np.minimum(beyond, 0.0) if lines.is_moment else beyond < 0
-    edges += (sign if lines.is_moment else -sign) * own
-    if sense == NEGATIVE and not lines.is_moment:
-        at_section += 1.0
-    signed = np.maximum(edges[:-1], edges[1:])
-    signed.put(index, np.maximum(signed.take(index), at_section))
-    signed += bulge
+    sign = -1.0 if sense == NEGATIVE else 1.0
+    if isinstance(lines, Reactions):
+        grid, found = _on_grid(lines, spans)
+        found = sign * found
+        signed = np.maximum(found[: grid.cells], found[1 : grid.cells + 1])
+    else:
+        grid, found = _on_grid(lines.reactions, spans)
+        found = found @ (sign * lines.blend)
+        signed = _with_sections(lines, grid, found[: grid.cells + 1], sign)
+    signed += np.maximum.reduce(np.abs(found[grid.cells + 1 :]))
     return grid, signed
 
 
+def _with_sections(lines: BeamLines, grid: Grid, edges: Floats, sign: float) -> Floats:
+    """[cell, line]: the top of the blend's chord, with what the load itself takes off."""
+    index, along, own = _sections(grid, lines.x, lines.is_moment)
+    before = edges.take(index)
+    at_section = before + (edges.take(index + len(lines)) - before) * along
+    if sign < 0 and not lines.is_moment:
+        at_section += 1.0
+    edges = edges + own if sign > 0 else edges - own
+    signed: Floats = np.maximum(edges[:-1], edges[1:])
+    signed.put(index, np.maximum(signed.take(index), at_section))
+    return signed
+
+
 @kept
-def _on_grid(reactions: Piecewise, shapes: Shapes, spans: int) -> Floats:
-    coefficients = reactions.coefficients
-    return np.asarray(_tabled(shapes, spans)[1] @ coefficients.reshape(-1, len(reactions)))
+def _sections(grid: Grid, x: Floats, is_moment: bool) -> tuple[Ints, Floats, Floats]:
+    """Each one's cell and its place in it, and the load's own effect [edge, line].
+
+    That cell's left edge is short of the section, so both sides of a jump are in it.
+    """
+    cell, beyond = grid.edges[1:-1].searchsorted(x), grid.edges[:, None] - x
+    own = np.minimum(beyond, 0.0) if is_moment else np.where(beyond < 0, -1.0, 0.0)
+    return cell * len(x) + np.arange(len(x)), x / grid.width - cell, own
+
+
+@kept
+def _on_grid(reactions: Reactions, spans: int) -> tuple[Grid, Floats]:
+    grid, table = _tabled(reactions.shapes, spans)
+    return grid, reactions.under(table)
 
 
 @kept

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 from math import inf
 
@@ -12,6 +11,7 @@ import numpy as np
 from loadrate.analysis import lanes
 from loadrate.analysis.arrays import Bools, Floats, Ints
 from loadrate.analysis.axles import Axles
+from loadrate.analysis.beam_lines import BeamLines
 from loadrate.analysis.convoys import ConvoyFleet
 from loadrate.analysis.effects import Effects, Queries
 from loadrate.analysis.fleet import Fleet
@@ -97,6 +97,8 @@ class Traffic:
         distinct, line = lines, queries.line
         if isinstance(lines, Copies):
             distinct, line = lines.original, 0 * line
+        elif isinstance(lines, BeamLines):
+            distinct, line = lines.among(line)
 
         rolls = applies & (train >= 0)
         wanted = np.zeros((2, len(self._fleet.trains), len(distinct)), dtype=bool)
@@ -114,7 +116,7 @@ class Traffic:
             self._any_lane
             and (laned := applies & self._has_lane[pattern] & (lane_weight != 0)).any()
         ):
-            asked = replace(queries, line=line)
+            asked = Queries(queries.model, line, queries.sense, queries.actions)
             lane = lane_weight * self._lane_effects(distinct, supports, asked, pattern) * laned
             size += lane * (1 + impact * self._lane_impact[pattern])
         worst = size.argmax(axis=0) * len(line) + np.arange(len(line))
@@ -187,10 +189,11 @@ class Traffic:
         self, lines: Piecewise, supports: Floats, queries: Queries, pattern: Ints
     ) -> Floats:
         table = np.zeros((3, 2, len(lines)))
-        for sense in np.bincount(queries.sense).nonzero()[0].tolist():
-            table[:, sense] = lanes.ordinates(lines, sense, supports)
-        area, peak, other = table.reshape(3, -1).take(queries.sense * len(lines) + queries.line, 1)
         bending, hogging = queries.actions & _BENDING, queries.actions & _HOGGING != 0
+        any_hogging = bool(np.count_nonzero(hogging))
+        for sense in np.bincount(queries.sense).nonzero()[0].tolist():
+            table[: 2 + any_hogging, sense] = lanes.ordinates(lines, sense, supports, any_hogging)
+        area, peak, other = table.reshape(3, -1).take(queries.sense * len(lines) + queries.line, 1)
         rider = np.where(bending, self._rider_moment[pattern], self._rider_shear[pattern])
         effects = self._lane[pattern] * area + rider * (peak + other * hogging)
         return np.where(effects > 1e3 * NOISE, effects, 0.0)

@@ -31,7 +31,7 @@ def greatest_moments(beam: Beam, layouts: Layouts) -> tuple[Floats, Floats]:
     moments, places = np.zeros((2, layouts.train.max() + 1))
     starts = beam.supports[:-1] + BESIDE
     left_ends = Piecewise.join([beam.moment_lines(starts), beam.shear_lines(starts)])
-    responses = Responses(left_ends, layouts.weights, layouts.offsets)
+    responses = Responses(left_ends, layouts.groups)
     every = np.arange(len(layouts.train))
     # [layout, k, i]: the moment of axle k about axle i, if it is to the left.
     arms = np.maximum(layouts.offsets[:, None, :] - layouts.offsets[:, :, None], 0.0)

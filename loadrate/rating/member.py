@@ -133,6 +133,8 @@ def _is_design_case(case: Case, spec: Spec) -> bool:
 def _could_lift(member: CheckedMember) -> bool:
     if (member.girder and member.girder.only_presses) or not (reactions := member.reactions):
         return False
+    if member.girder and member.girder.beam.is_indeterminate:
+        return True
     return any(size.min() < 0 for size in reactions.permanent.values()) or _dips(reactions.lines)
 
 
