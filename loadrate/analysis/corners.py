@@ -7,7 +7,7 @@ second are ruled out by a bound, or else the train is left to be rolled.
 """
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import lru_cache
 from math import isfinite
 from typing import NamedTuple
 
@@ -17,23 +17,24 @@ from loadrate.analysis import polynomials
 from loadrate.analysis.arrays import Bools, Floats, Ints
 from loadrate.analysis.beam_lines import BeamLines
 from loadrate.analysis.crests import crests
-from loadrate.analysis.layouts import Layouts, Peaks
+from loadrate.analysis.layouts import HEADINGS, Layouts, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.piecewise import SLIGHT, THIN, Piecewise
 
 # Beyond these, rolling is quicker.
 MOST_AXLES, MOST_CORNERS, MOST_ENTRIES = 24, 4, 2_000_000
+RUN = 4  # trains are tabled so many at a time
 _FAR = 1e6  # ft
 
 
 class _Tables(NamedTuple):
-    """Of some trains."""
+    """Of some trains. Each forward placing is followed by the same one turned about."""
 
     trains: Ints
     counts: Ints  # of each one's placings
     placings: Floats  # [from the anchor to the front, heading or stretch, placing]
-    loads: Floats  # [placing, offset]
-    offsets: Floats
+    loads: Floats  # [forward placing, offset]
+    offsets: Floats  # alike on both sides of zero
     axles: Floats  # [axle, placing]
     columns: Ints  # the same, with the number of its offset
 
@@ -55,22 +56,17 @@ class Anchors:
         )
         self._stretches = np.array([train.stretch > 0 for train in trains])
         self._lengths = np.array([t.distances(t.stretch)[-1] for t in trains])
-        self._alone: dict[int, _Tables] = {}
         self._weights = np.array([sum(train.axles) for train in trains])
-        layout, axle = np.nonzero(self._takes[layouts.train, None] * layouts.weights)
+        forward = self._takes[layouts.train] & (layouts.heading > 0)
+        layout, axle = np.nonzero(forward[:, None] * layouts.weights)
         self._train, anchored = layouts.train[layout], layouts.offsets[layout, axle]
-        self._placings = np.array([-anchored, layouts.heading[layout], layouts.stretch[layout]])
-        row, other = np.nonzero(layouts.weights[layout])
-        apart = layouts.offsets[layout[row], other] - anchored[row]
-        self._offsets, column = np.unique(apart.round(12), return_inverse=True)
-        if len(layout) * len(self._offsets) > MOST_ENTRIES:
-            self._takes[:] = False
-            return
-        self._loads = np.zeros((len(layout), len(self._offsets)))  # [placing, offset]
-        np.add.at(self._loads, (row, column), layouts.weights[layout[row], other])
+        self._fronts, self._stretch = -anchored, layouts.stretch[layout]
         self._axles = np.ascontiguousarray(layouts.weights[layout, :MOST_AXLES].T)
-        self._columns = np.zeros(self._axles.shape, dtype=np.intp)
-        self._columns[other, row] = column
+        apart = layouts.offsets[layout, :MOST_AXLES].T - anchored
+        self._apart = (apart * (self._axles != 0)).round(12)  # [axle, placing]
+        if 2 * len(layout) * len(np.unique(self._apart)) > MOST_ENTRIES:
+            self._takes[:] = False
+        self._run = lru_cache(maxsize=64)(self._tables_of)
 
     def on_crests(self, lines: BeamLines, wanted: Bools, peaks: Peaks) -> Bools:
         """As `place`, for lines of moment. It settles only those that have a crest."""
@@ -119,40 +115,40 @@ class Anchors:
         return left
 
     def _tables(self, taken: Bools) -> _Tables:
-        """For at least those trains. It is quicker to place them all than to pick out most."""
+        """For a run of trains that has those. It is quicker to place more than to pick them out."""
         trains = taken.nonzero()[0]
-        if 3 * len(trains) > len(taken):
-            return self._every
-        if len(trains) > 1:
-            return self._of(taken)
-        # A permit's vehicle is placed by itself again and again.
-        if (train := int(trains[0])) not in self._alone:
-            self._alone[train] = self._of(taken)
-        return self._alone[train]
+        first, last = trains.item(0), trains.item(-1)
+        if first == last:  # a permit's vehicle is placed by itself again and again
+            return self._run(first, last + 1)
+        return self._run(first - first % RUN, last - last % RUN + RUN)
 
-    @cached_property
-    def _every(self) -> _Tables:
-        return self._of(self._takes)
-
-    def _of(self, taken: Bools) -> _Tables:
-        (trains,), (rows,) = taken.nonzero(), taken[self._train].nonzero()
-        loads = self._loads.take(rows, axis=0)
-        used = np.logical_or.reduce(loads != 0)
+    def _tables_of(self, start: int, stop: int) -> _Tables:
+        rows = np.flatnonzero((self._train >= start) & (self._train < stop))
+        trains, counts = np.unique(self._train[rows], return_counts=True)
+        axles, apart = self._axles[:, rows], self._apart[:, rows]
+        offsets = np.unique([apart, -apart])
+        columns = offsets.searchsorted(np.stack([apart, -apart], axis=-1))
+        loads = np.zeros((len(rows), len(offsets)))
+        np.add.at(loads, (np.arange(len(rows)), columns[..., 0]), axles)
+        headings = np.tile(HEADINGS, len(rows))
+        fronts, stretches = self._fronts[rows].repeat(2), self._stretch[rows].repeat(2)
         return _Tables(
             trains,
-            np.bincount(self._train[rows])[trains],
-            self._placings.take(rows, axis=1),
-            loads.compress(used, axis=1),
-            self._offsets[used],
-            self._axles.take(rows, axis=1),
-            np.maximum(used.cumsum() - 1, 0).take(self._columns.take(rows, axis=1)),
+            2 * counts,
+            np.array([headings * fronts, headings, stretches]),
+            loads,
+            offsets,
+            axles.repeat(2, axis=1),
+            columns.reshape(len(axles), -1),
         )
 
     @staticmethod
     def _worst(tables: _Tables, ordinates: Floats, x: Floats) -> Peaks:
         """[train, line], with an axle on any of x [corner, line]. `ordinates` are around those."""
         corners, count = x.shape
-        effects = (tables.loads @ ordinates.reshape(len(ordinates), -1)).reshape(-1, count)
+        forward = ordinates.reshape(len(ordinates), -1)
+        both_ways = np.concatenate([forward, forward[::-1]], axis=1)
+        effects = (tables.loads @ both_ways).reshape(-1, count)
         row, anchor = _first_greatest(effects, tables.counts * corners), np.arange(count)
         if corners > 1:
             row, corner = np.divmod(row, corners)

@@ -8,6 +8,7 @@ import numpy as np
 
 F = TypeVar("F", bound=Callable[..., Any])
 _UNKNOWN = object()
+_BY_VALUE = (np.ndarray, list)
 
 
 def kept(work: F) -> F:
@@ -18,8 +19,12 @@ def kept(work: F) -> F:
 
     @wraps(work)
     def keeping(holder: object, *args: Any, **named: Any) -> Any:
-        answers = answers_of(holder)
-        key = (work, *map(_key, args))
+        # This is called hundreds of times a bridge, so it calls as little as it can.
+        if (answers := holder.__dict__.get("_answers")) is None:
+            answers = answers_of(holder)
+        key: tuple[Any, ...] = (work,)
+        for value in args:
+            key += (_key(value) if isinstance(value, _BY_VALUE) else value,)
         if named:
             key += (*named, *map(_key, named.values()))
         if (answer := answers.get(key, _UNKNOWN)) is _UNKNOWN:

@@ -1,23 +1,27 @@
 """A bridge's overload class, such as Michigan's A to D: the heaviest trucks that it takes."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cache, partial
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 
 from loadrate.decisions.posting import EMERGENCY_LIMITS
 from loadrate.decisions.rounding import passes
 from loadrate.decisions.verdict import Posting
+from loadrate.inputs.bridge import Bridge
 from loadrate.inputs.model import Method
-from loadrate.inputs.problems import Place
+from loadrate.inputs.spec import Spec
 from loadrate.inputs.spec_permits import OverloadClasses
 from loadrate.inputs.vehicle import Vehicle
+from loadrate.rating.besides import Besides, CasesBy
+from loadrate.rating.bridge import RatedBridge
 from loadrate.rating.cases import Case, LoadFinder
 from loadrate.rating.member import RatedMember
 from loadrate.rating.permit_cases import Permitting
 from loadrate.rating.record import Rating
-from loadrate.rating.structure import Cases, Structure, lowest
+from loadrate.rating.structure import Structure, lowest_of_cases
 
 _WHOLE = 1 - 1e-9
+_HEAVIEST = "overload class"
 
 
 @dataclass(frozen=True)
@@ -49,14 +53,25 @@ class OverloadClass:
             )
 
 
+def heaviest_class(bridge: Bridge, spec: Spec, finder: LoadFinder) -> dict[str, Besides]:
+    """Every bridge is tried for it."""
+    if not (spec.permits and (rules := spec.permits.overload_classes)):
+        return {}
+    cases = _cases(
+        Permitting.of(bridge, spec, rules.type), rules, next(iter(rules.classes)), finder
+    )
+    return {_HEAVIEST: Besides(cases, _WHOLE)}
+
+
 def overload_class(
-    structure: Structure,
+    rated: RatedBridge,
     rules: OverloadClasses,
     methods: Sequence[Method],
     finder: LoadFinder,
     posting: Posting,
 ) -> OverloadClass:
     """A class must pass by all of `methods`, of which the first is named if none fails."""
+    structure = rated.structure
     permitting = Permitting.of(structure.bridge, structure.spec, rules.type)
     place = structure.spec.place.at("permits", "overload_classes", "classes")
     passing = _WHOLE if rules.decimals is None else 1 - 0.5 * 10**-rules.decimals
@@ -68,18 +83,20 @@ def overload_class(
         loads = finder.loads(names, permitting.rule(methods[0]).load_models, place.at(name))
         trucks = {vehicle.name: vehicle for load in loads for vehicle in load.vehicles}
         used |= trucks
-        cases = _cases(permitting, finder, names, place.at(name))
-        members = {by: cache(partial(structure.under, cases, [by])) for by in methods}
-        short = _any_below(members.values(), _WHOLE)
+        trial = _Trial(structure, _cases(permitting, rules, name, finder), methods)
+        below: Callable[[float], Rating | None] = trial.any_below
+        if not failed and _HEAVIEST in rated.besides:
+            below = partial(_first_below, rated.besides[_HEAVIEST], methods)
+        short = below(_WHOLE)
         if short is None or short.rf >= passing:
-            failing = short and _any_below(members.values(), passing)
+            failing = short and below(passing)
             if failing is None:
                 return OverloadClass(name, method, failed, (), tuple(used.values()), barred, short)
             short = failing
         failed[name], method = short, short.method
 
-    every = [member for prepare in members.values() for member in prepare()]
-    each = lowest(every, lambda _, __, case: case.load.name)
+    every = [member for by in methods for member in trial.members(by)]
+    each = lowest_of_cases(every, lambda case: case.load.name)
     failed[name] = worst = min(each.values(), key=lambda rating: rating.rf)
     axles = (
         AllowableAxle(name, max(truck.axles), each[name].rf, each[name].rf * max(truck.axles))
@@ -90,10 +107,31 @@ def overload_class(
     return OverloadClass(rules.otherwise, worst.method, failed, tuple(axles), vehicles, barred)
 
 
-def _any_below(methods: Iterable[Callable[[], list[RatedMember]]], limit: float) -> Rating | None:
-    """A method's members are prepared only if those before it pass."""
-    found = (lowest(prepare(), lambda *_: True, limit, any_will_do=True) for prepare in methods)
-    return next((below[True] for below in found if below), None)
+@dataclass(frozen=True)
+class _Trial:
+    """Of one class. A method's members are prepared only if those before it pass."""
+
+    structure: Structure
+    cases: CasesBy
+    methods: Sequence[Method]
+    _prepared: dict[Method, list[RatedMember]] = field(default_factory=dict)
+
+    def members(self, method: Method) -> list[RatedMember]:
+        if method not in self._prepared:
+            self._prepared[method] = self.structure.under(lambda _, by: self.cases(by), [method])
+        return self._prepared[method]
+
+    def any_below(self, limit: float) -> Rating | None:
+        for method in self.methods:
+            if found := lowest_of_cases(self.members(method), lambda _: True, limit, True):
+                return found[True]
+        return None
+
+
+def _first_below(
+    lowest: Mapping[Method, Rating], methods: Sequence[Method], limit: float
+) -> Rating | None:
+    return next((lowest[by] for by in methods if by in lowest and lowest[by].rf < limit), None)
 
 
 def _bar(permitting: Permitting, posting: Posting) -> str | None:
@@ -111,13 +149,20 @@ def _bar(permitting: Permitting, posting: Posting) -> str | None:
 
 
 def _cases(
-    permitting: Permitting, finder: LoadFinder, names: tuple[str, ...], place: Place
-) -> Cases:
-    @cache
-    def by_method(method: Method) -> list[Case]:
-        rule = permitting.rule(method)
-        loads = finder.loads(names, rule.load_models, place)
-        cases = (case for load in loads for case in permitting.cases(load, method, rule.steps[0]))
-        return finder.cases((method, permitting.type, names), permitting.spec, rule, lambda: cases)
+    permitting: Permitting, rules: OverloadClasses, name: str, finder: LoadFinder
+) -> CasesBy:
+    spec, names = permitting.spec, rules.classes[name]
+    known: dict[Method, list[Case]] = {}
 
-    return lambda _, method: by_method(method)
+    def by_method(method: Method) -> list[Case]:
+        if method not in known:
+            rule = permitting.rule(method)
+            place = spec.place.at("permits", "overload_classes", "classes", name)
+            loads, step = finder.loads(names, rule.load_models, place), rule.steps[0]
+            cases = (case for load in loads for case in permitting.cases(load, method, step))
+            known[method] = finder.cases(
+                (method, permitting.type, names), spec, rule, lambda: cases
+            )
+        return known[method]
+
+    return by_method

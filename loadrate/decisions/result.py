@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -10,10 +10,10 @@ from loadrate.decisions.coverage import coverage_notes
 from loadrate.decisions.evidence import Evidence
 from loadrate.decisions.fingerprint import Fingerprint, fingerprint
 from loadrate.decisions.method import deciding_methods
-from loadrate.decisions.overload_class import OverloadClass, overload_class
+from loadrate.decisions.overload_class import OverloadClass, heaviest_class, overload_class
 from loadrate.decisions.rules import rules_for
 from loadrate.decisions.snbi import snbi_items
-from loadrate.decisions.state_rating import StateRating, first_cases, state_rating
+from loadrate.decisions.state_rating import StateRating, first_truck, state_rating
 from loadrate.decisions.verdict import Posting, Verdict, decide
 from loadrate.inputs.bridge import BadBridge, Bridge, read_bridge
 from loadrate.inputs.catalog import name_form
@@ -67,7 +67,8 @@ def assess(
     notes: list[str] = []
     book = rules_for(bridge, agency, vehicles, notes)
     spec, finder = book.spec, LoadFinder(bridge, book)
-    rated = rate_bridge(bridge, spec, finder, partial(first_cases, bridge, spec, finder))
+    besides = first_truck(bridge, spec, finder) | heaviest_class(bridge, spec, finder)
+    rated = rate_bridge(bridge, spec, finder, besides)
     verdict = decide(bridge, spec, Evidence.of(rated), finder)
     notes += [
         f"{member} is not calculated: {grounds}"
@@ -129,7 +130,7 @@ def _overload(
     deciding = deciding_methods(rated.structure.bridge, rated.structure.spec, rated.methods, [])
     methods = tuple(dict.fromkeys((posting.method, *deciding)))
     try:
-        found = overload_class(rated.structure, permits.overload_classes, methods, finder, posting)
+        found = overload_class(rated, permits.overload_classes, methods, finder, posting)
     except InputError:
         if not any(member.assigned for member in rated.members):
             raise

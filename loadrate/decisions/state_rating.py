@@ -11,11 +11,14 @@ from loadrate.inputs.model import Method
 from loadrate.inputs.problems import InputError
 from loadrate.inputs.spec import Spec
 from loadrate.inputs.vehicle import Vehicle
+from loadrate.rating.besides import Besides
 from loadrate.rating.bridge import RatedBridge
 from loadrate.rating.cases import Case, LoadFinder, cases_of
 from loadrate.rating.load_models import Load
 from loadrate.rating.record import Rating
-from loadrate.rating.structure import lowest
+from loadrate.rating.structure import lowest_of_cases
+
+_NAME = "state rating"
 
 
 @dataclass(frozen=True)
@@ -25,12 +28,18 @@ class StateRating:
     vehicles: tuple[Vehicle, ...]  # all that were tried
 
 
-def first_cases(bridge: Bridge, spec: Spec, finder: LoadFinder, method: Method) -> list[Case]:
-    """Those that every bridge needs for it."""
-    rules = spec.rules_by_method()[method].loads.values()
-    if spec.sheet.state_rating and any(rule.level == "legal" for rule in rules):
-        return _legal_cases(bridge, spec, finder, 0, method)
-    return []
+def first_truck(bridge: Bridge, spec: Spec, finder: LoadFinder) -> dict[str, Besides]:
+    """Every bridge needs its rating."""
+
+    def cases(method: Method) -> list[Case]:
+        rules = spec.rules_by_method()[method].loads.values()
+        if not any(rule.level == "legal" for rule in rules):
+            return []
+        found = _legal_cases(bridge, spec, finder, 0, method)
+        # Of several variants, the one with the lowest factor need not rate the least tons.
+        return found if len({case.load.name for case in found}) == 1 else []
+
+    return {_NAME: Besides(cases)} if spec.sheet.state_rating else {}
 
 
 def state_rating(rated: RatedBridge, posting: Posting, finder: LoadFinder) -> StateRating | None:
@@ -60,7 +69,7 @@ def _legal_cases(
     name, rule = next((name, rule) for name, rule in loads.items() if rule.level == "legal")
     at = spec.place.at(method, "loads", name)
     cases = (
-        replace(case, label="state rating")
+        replace(case, label=_NAME)
         for load in finder.loads((vehicle,), rule.load_models, place)
         for case in cases_of(load, rule, method, "legal", bridge, spec, at)
     )
@@ -74,15 +83,18 @@ def _lowest(
     names = {case.load.name for case in cases(method)}
     found = [
         rating
-        for rating in (*rated.ratings, *rated.besides)
+        for rating in rated.ratings
         if (rating.method, rating.level) == (method, "legal") and rating.vehicle in names
     ]
     if len(found) < len(names):
+        first = rated.besides.get(_NAME, {}).get(method)
+        if first and names == {first.vehicle}:
+            return first
         try:
             members = rated.structure.under(lambda _, by: cases(by), [method])
         except InputError:
             if posting.not_calculated:
                 return None
             raise
-        found = list(lowest(members, lambda _, __, case: case.load.name).values())
+        found = list(lowest_of_cases(members, lambda case: case.load.name).values())
     return min(found, key=lambda rating: rating.tons, default=None)

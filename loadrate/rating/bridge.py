@@ -1,15 +1,15 @@
 """Rates every member of a bridge for the agency's design and legal loads; the lowest governs."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import NamedTuple
 
 from loadrate.inputs.bridge import Bridge
 from loadrate.inputs.model import Method
-from loadrate.inputs.problems import Gathering, InputError
+from loadrate.inputs.problems import Gathering
 from loadrate.inputs.spec import Spec
 from loadrate.inputs.vehicle import Vehicle
+from loadrate.rating.besides import Answers, Besides, lowest_with
 from loadrate.rating.cases import Case, LoadFinder, load_cases
 from loadrate.rating.load_models import Load
 from loadrate.rating.member import RatedMember
@@ -21,10 +21,6 @@ from loadrate.structures.checks import CheckedMember
 _LEVELS = ("inventory", "operating", "legal", "permit")
 
 
-class _Besides(NamedTuple):
-    key: Hashable
-
-
 @dataclass(frozen=True)
 class RatedBridge:
     structure: Structure
@@ -33,8 +29,8 @@ class RatedBridge:
     as_built: tuple[RatedMember, ...] | None  # None if nothing has changed since
     loads: dict[str, Load]
     notes: tuple[str, ...]
+    besides: Answers  # as inspected
     construction: tuple[Rating, ...] = ()  # in detail; the lowest are among `ratings`
-    besides: tuple[Rating, ...] = ()  # of the loads that were rated on the way, as inspected
 
     @property
     def methods(self) -> tuple[Method, ...]:
@@ -55,12 +51,8 @@ class RatedBridge:
 
 
 def rate_bridge(
-    bridge: Bridge,
-    spec: Spec,
-    finder: LoadFinder,
-    besides: Callable[[Method], Sequence[Case]] = lambda _: (),
+    bridge: Bridge, spec: Spec, finder: LoadFinder, besides: Mapping[str, Besides]
 ) -> RatedBridge:
-    """`besides` has cases with a label that will be wanted later. They cost less with the rest."""
     methods = rated_methods(bridge, spec)
     by_method = cache(lambda method: load_cases(bridge, spec, finder, [method]))
 
@@ -81,8 +73,7 @@ def rate_bridge(
     )
     changed = any(now is not then for now, then in zip(members, built, strict=True))
 
-    now = lowest(_with_more(structure, by_method, besides) or members, _by_vehicle)
-    extra = tuple(now.pop(key) for key in list(now) if isinstance(key, _Besides))
+    now, answers = lowest_with(structure, members, by_method, _by_vehicle, besides)
     ratings = _paired(now, _as_built(members, built, now) if changed else now)
     ratings.sort(key=lambda rating: (methods.index(rating.method), _LEVELS.index(rating.level)))
     notes = (*spec.notes, *default_notes(bridge, members), *_loadings(bridge, spec))
@@ -90,29 +81,9 @@ def rate_bridge(
     notes += tuple(special_load_notes(bridge, spec, members, ratings))
     loads = {case.load.name: case.load for method in methods for case in by_method(method)}
     rated = RatedBridge(
-        structure, tuple(ratings), members, built if changed else None, loads, notes, (), extra
+        structure, tuple(ratings), members, built if changed else None, loads, notes, answers
     )
     return _with_construction(rated)
-
-
-def _with_more(
-    structure: Structure,
-    own: Callable[[Method], list[Case]],
-    more: Callable[[Method], Sequence[Case]],
-) -> list[RatedMember] | None:
-    """None if there are no more, or they cannot be rated. Whoever wants them will say why."""
-
-    @cache
-    def extra(method: Method) -> list[Case]:
-        rated = {(case.level, case.load.name) for case in own(method)}
-        return [case for case in more(method) if (case.level, case.load.name) not in rated]
-
-    try:
-        if not any(map(extra, structure.methods)):
-            return None
-        return structure.under(lambda _, method: own(method) + extra(method))
-    except InputError:
-        return None
 
 
 def _with_construction(rated: RatedBridge) -> RatedBridge:
@@ -130,7 +101,7 @@ def _with_construction(rated: RatedBridge) -> RatedBridge:
 
 
 def default_notes(bridge: Bridge, members: Sequence[RatedMember]) -> list[str]:
-    cases = set[Case]().union(*(each.table.cases for m in members for each in m.equations))
+    cases = set[Case]().union(*(member.cases for member in members))
     notes = []
     if bridge.adtt is None and any(case.varies_with_adtt for case in cases):
         notes.append(
@@ -168,9 +139,8 @@ def _loadings(bridge: Bridge, spec: Spec) -> list[str]:
     return [f'"legal_loading" is not given, so every loading is rated: {loadings}.']
 
 
-def _by_vehicle(_: RatedMember, __: str | None, case: Case) -> Hashable:
-    key = case.method, case.level, case.load.name
-    return _Besides(key) if case.label else key
+def _by_vehicle(case: Case) -> Hashable:
+    return case.method, case.level, case.load.name
 
 
 def _as_built(
@@ -180,8 +150,8 @@ def _as_built(
     same = {then.checked.id for then, member in zip(built, members, strict=True) if then is member}
     settled = {key: rating for key, rating in now.items() if rating.member in same}
 
-    def group(member: RatedMember, effect: str | None, case: Case) -> Hashable | None:
-        key = _by_vehicle(member, effect, case)
+    def group(member: RatedMember, _: str | None, case: Case) -> Hashable | None:
+        key = _by_vehicle(case)
         return None if key in settled and member.checked.id in same else key
 
     return settled | lowest(built, group, {key: rating.rf for key, rating in settled.items()})
@@ -199,7 +169,7 @@ def _paired(now: dict[Hashable, Rating], then: dict[Hashable, Rating]) -> list[R
 
 def _in_detail(member: RatedMember) -> dict[Hashable, Rating]:
     def group(_: RatedMember, effect: str | None, case: Case) -> Hashable:
-        return _by_vehicle(member, effect, case), effect, case.limit_state
+        return _by_vehicle(case), effect, case.limit_state
 
     by_part = (rating for equation in member.equations for rating in equation.by_part())
     least: dict[Hashable, Rating] = {}

@@ -39,15 +39,16 @@ def governing(
     `keys` has the group of each case of each equation. With `any_will_do`, the rating is the first
     that is found below the limit.
     """
-    numbers = {key: number for number, key in enumerate(dict.fromkeys(chain([None], *keys)))}
-    every = [[numbers[key] for key in its] for its in keys]
+    distinct = {id(its): its for its in keys}
+    numbers = {key: n for n, key in enumerate(dict.fromkeys(chain([None], *distinct.values())))}
+    groups = {name: np.array([numbers[key] for key in its]) for name, its in distinct.items()}
     lowest: Lowest[Solved] = Lowest(len(numbers))
     lowest.scores[:] = [below.get(k, inf) for k in numbers] if isinstance(below, Mapping) else below
     lowest.scores[0] = -inf
     candidates = [
-        _Candidate(each, np.array(its), lowest)
-        for each, its in zip(equations, every, strict=True)
-        if any(its)
+        _Candidate(each, groups[id(its)], lowest)
+        for each, its in zip(equations, keys, strict=True)
+        if np.count_nonzero(groups[id(its)])
     ]
 
     floor = np.full(len(numbers), np.inf)

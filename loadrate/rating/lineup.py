@@ -31,6 +31,8 @@ class Lineup:
         self.is_reduced = any(case.rules.reduced for case in self.cases)
         self.resistances = frozenset(case.resistance for case in self.cases)
         self.methods = tuple(dict.fromkeys(case.calculation for case in self.cases))
+        self.labels = frozenset((case.label, case.method) for case in self.cases)
+        self.strength_methods = {c.method for c in self.cases if c.rules.capacity == "strength"}
 
     def of(self, cases: Sequence[Case]) -> "Lineup":
         """For some of its cases, or for the same ones with other factors."""

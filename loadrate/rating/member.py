@@ -22,19 +22,39 @@ from loadrate.rating.record import Rating
 from loadrate.rating.reductions import Reduction
 from loadrate.rating.terms import CaseTable
 from loadrate.structures.checks import CheckedMember, Series
-from loadrate.structures.mirror import without_images
+from loadrate.structures.mirror import distinct_parts
 from loadrate.structures.supports import reaction_series
 
 
 @dataclass(frozen=True)
 class RatedMember:
+    """Most of what it holds is set up only when it is read."""
+
     checked: CheckedMember
     reduction: Reduction
-    equations: tuple[Equation, ...]
-    contending: tuple[Equation, ...]  # enough of them to find the lowest rating for each effect
+    rated: Sequence[tuple[Series, Lineup]]  # each with the cases that it has a capacity for
+    equation: Callable[[Series, Lineup], Equation]
     assigned: tuple[tuple[Case, Rating], ...]
     find_notes: Callable[[], Iterable[str]]
     reactions: Callable[[], list[Reaction]]
+
+    @cached_property
+    def equations(self) -> tuple[Equation, ...]:
+        return tuple(self.equation(*each) for each in self.rated)
+
+    @cached_property
+    def contending(self) -> tuple[Equation, ...]:
+        """Enough of the equations to find the lowest rating for each effect."""
+        # A vehicle's own share need not be the same from either end.
+        if any(lineup.has_own_shares for _, lineup in self.rated):
+            return self.equations
+        if not (parts := _distinct_parts(self.checked)):
+            return self.equations
+        return tuple(
+            self.equation(part, lineup)
+            for series, lineup in self.rated
+            if (part := parts.get(id(series), series))
+        )
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
@@ -42,13 +62,22 @@ class RatedMember:
         return tuple(dict.fromkeys(self.find_notes()))
 
     @property
+    def cases(self) -> frozenset[Case]:
+        """Those that it has an equation for."""
+        return frozenset[Case]().union(*{lineup.cases for _, lineup in self.rated})
+
+    @property
+    def labels(self) -> frozenset[tuple[str, Method]]:
+        """Of those cases, each with its method."""
+        return frozenset[tuple[str, Method]]().union(*(each.labels for _, each in self.rated))
+
+    @property
     def strength_checks(self) -> frozenset[tuple[Method, str]]:
         """The methods and effects that have a strength."""
         return frozenset(
-            (case.method, equation.series.effect)
-            for equation in self.equations
-            for case in equation.table.cases
-            if case.rules.capacity == "strength"
+            (method, series.effect)
+            for series, lineup in self.rated
+            for method in lineup.strength_methods
         )
 
 
@@ -69,8 +98,10 @@ def prepare_member(
     cases, methods, resistances = lineup.cases, lineup.methods, lineup.resistances
     assigned = assigned_ratings(checked, cases, lineup.models, spec)
 
-    def equation(series: Series, among: Lineup = lineup) -> Equation:
-        rated = among.resisted_by(frozenset(series.checks.limits))
+    def resisted(series: Series, among: Lineup = lineup) -> tuple[Series, Lineup]:
+        return series, among.resisted_by(frozenset(series.checks.limits))
+
+    def equation(series: Series, rated: Lineup) -> Equation:
         reduced = reduction.on(series.takes_system_factor)
         surface, traffic = bridge.riding_surface, lineup.traffic(series.patch)
         table = CaseTable(rated.cases, reduced, checked.material, surface, series.effect)
@@ -82,43 +113,41 @@ def prepare_member(
         if not (checked.reactions and design.cases):
             return []
         sides = (reaction_series(checked.reactions, up, 0.0, methods) for up in (False, True))
-        return reaction_table(*(equation(side, design) for side in sides))
+        return reaction_table(*(equation(*resisted(side, design)) for side in sides))
 
-    def lifting() -> Equation | None:
-        has_strength = any(resistance.kind == "strength" for resistance in resistances)
-        if not (has_strength and checked.reactions):
+    def lifting() -> tuple[Series, Lineup] | None:
+        if not (lineup.strength_methods and checked.reactions):
             return None
-        return equation(reaction_series(checked.reactions, True, checked.hold_down or 0.0, methods))
+        return resisted(reaction_series(checked.reactions, True, checked.hold_down or 0.0, methods))
 
     def all_notes() -> list[str]:
         is_free = checked.hold_down is None and _could_lift(checked)
-        lifted = uplift_notes(free) if is_free and (free := lifting()) else ()
-        reduced = reduction.notes if equations and lineup.is_reduced else ()
+        lifted = uplift_notes(equation(*free)) if is_free and (free := lifting()) else ()
+        reduced = reduction.notes if rated and lineup.is_reduced else ()
         return [*notes, *lifted, *_unrated_notes(checked, cases), *reduced]
 
-    def equations_of(every: Iterable[Series]) -> tuple[Equation, ...]:
-        return *(equation(s) for s in every if not resistances.isdisjoint(s.checks.limits)), *held
-
-    held = [down] if checked.hold_down is not None and (down := lifting()) else []
-    equations = contending = equations_of(checked.series)
-    # A vehicle's own share need not be the same from either end.
-    if not lineup.has_own_shares and (fewer := _without_images(checked)) is not None:
-        contending = equations_of(fewer)
-    return RatedMember(checked, reduction, equations, contending, assigned, all_notes, reactions)
+    rated = [resisted(s) for s in checked.series if not resistances.isdisjoint(s.checks.limits)]
+    if checked.hold_down is not None and (held := lifting()):
+        rated.append(held)
+    return RatedMember(checked, reduction, rated, equation, assigned, all_notes, reactions)
 
 
 @kept
-def _without_images(member: CheckedMember) -> tuple[Series, ...] | None:
-    may_have_some = any(series.is_on_symmetric_beam for series in member.series)
-    return without_images(member.series) if may_have_some else None
+def _distinct_parts(member: CheckedMember) -> dict[int, Series | None]:
+    return distinct_parts(member.series)
 
 
 def _acting(lineup: Lineup, member: CheckedMember) -> Lineup:
     """A load with no pattern for any effect here has no rating, even if dead load is too much."""
-    actions = int(np.bitwise_or.reduce(np.concatenate([s.checks.actions for s in member.series])))
+    actions = _actions(member)
     if len(lineup.acting_on(actions).cases) < len(lineup.cases) and member.reactions:
         actions |= int(np.bitwise_or.reduce(member.reactions.actions))
     return lineup.acting_on(actions)
+
+
+@kept
+def _actions(member: CheckedMember) -> int:
+    return int(np.bitwise_or.reduce(np.concatenate([s.checks.actions for s in member.series])))
 
 
 def _is_design_case(case: Case, spec: Spec) -> bool:

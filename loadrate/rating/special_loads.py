@@ -20,7 +20,7 @@ def special_load_notes(
     bridge: Bridge, spec: Spec, members: Sequence[RatedMember], ratings: Sequence[Rating]
 ) -> Iterator[str]:
     if bridge.load_modifiers or any(member.load_modifiers for member in bridge.members):
-        cases = (c for member in members for each in member.equations for c in each.table.cases)
+        cases = (case for member in members for case in member.cases)
         if not (bridge.construction or any(case.modified for case in cases)):
             yield '"load_modifiers" changes none of these ratings.'
     if not spec.special_loads:

@@ -117,11 +117,37 @@ def lowest(
         for member in members
         for each in member.contending
     ]
+    return _lowest(
+        members, keys, lambda member, case: group_of(member, None, case), below, any_will_do
+    )
+
+
+def lowest_of_cases(
+    members: Sequence[RatedMember],
+    group_of: Callable[[Case], Hashable],
+    below: Mapping[Hashable, float] | float = inf,
+    any_will_do: bool = False,
+) -> dict[Hashable, Rating]:
+    """As `lowest`, and quicker, where a group follows from the case alone."""
+    tables = [each.table.cases for member in members for each in member.contending]
+    distinct = {id(cases): cases for cases in tables}
+    keys = {key: [group_of(case) for case in cases] for key, cases in distinct.items()}
+    every = [keys[id(cases)] for cases in tables]
+    return _lowest(members, every, lambda _, case: group_of(case), below, any_will_do)
+
+
+def _lowest(
+    members: Sequence[RatedMember],
+    keys: Sequence[Sequence[Hashable | None]],
+    assigned_group: Callable[[RatedMember, Case], Hashable | None],
+    below: Mapping[Hashable, float] | float,
+    any_will_do: bool,
+) -> dict[Hashable, Rating]:
     equations = [equation for member in members for equation in member.contending]
     found = governing(equations, keys, below, any_will_do)
     for member in members:
         for case, rating in member.assigned:
-            if (key := group_of(member, None, case)) is not None:
+            if (key := assigned_group(member, case)) is not None:
                 limit = below.get(key, inf) if isinstance(below, Mapping) else below
                 if rating.rf < (found[key].rf if key in found else limit):
                     found[key] = rating

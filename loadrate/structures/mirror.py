@@ -3,8 +3,9 @@
 Nothing is taken on trust from a description: two checks are images only if all their numbers agree.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -15,55 +16,58 @@ from loadrate.structures.checks import Checks, Lanes, Limit, Resistance, Series
 _HUGE = 1e30  # stands for a capacity that does not apply
 
 
-def without_images(every: Sequence[Series]) -> tuple[Series, ...]:
-    """What is left has the same lowest rating for each effect, and the leftmost place of it."""
-    found: list[Series] = []
-    for series in every:
-        if not series.is_on_symmetric_beam:
-            found.append(series)
-        elif series.effect != "shear":
-            found.append(_left_half(series) if _are_images(series, series) else series)
-        elif not any(_are_images(series, each) for each in found if _oppose(series, each)):
-            found.append(series)
-    return tuple(found)
+def distinct_parts(every: Sequence[Series]) -> dict[int, Series | None]:
+    """What need be rated of each series that has images, by its `id`.
+
+    That has the same lowest rating for each effect, and the leftmost place of it.
+    """
+    parts: dict[int, Series | None] = {}
+    every = [series for series in every if series.is_on_symmetric_beam]
+    for number, series in enumerate(every):
+        if series.effect != "shear":
+            if not series.checks.companion and _are_images(series, series):
+                parts[id(series)] = _left_half(series)
+        elif any(_oppose(series, each) and _are_images(series, each) for each in every[:number]):
+            parts[id(series)] = None
+    return parts
 
 
 def _oppose(series: Series, other: Series) -> bool:
     """In the mirror, a shear changes its sign."""
-    is_alike = other.is_on_symmetric_beam and other.effect == series.effect
-    return is_alike and other.checks.senses != series.checks.senses
+    return other.effect == series.effect and other.checks.senses != series.checks.senses
 
 
 def _are_images(series: Series, other: Series) -> bool:
-    one, two = series.checks, other.checks
-    if len(one.x) != len(two.x) or list(one.limits) != list(two.limits):
+    left = _numbers(series)
+    right = left if other is series else _numbers(other)
+    if left is None or right is None or left.shape != right.shape:
         return False
-    limits = (limit for checks in (one, two) for its in checks.limits.values() for limit in its)
-    if any(limit.under_load and limit.reads is None for limit in limits):
-        return False
-    length = one.supports[0] + one.supports[-1]
-    own = list(_numbers(one))
-    others = own if series is other else list(_numbers(two))
-    if len(own) != len(others):
-        return False
-    left = np.minimum([series.stations, one.x, *own], _HUGE)
-    right = np.minimum([length - other.stations, length - two.x, *others], _HUGE)[:, ::-1]
-    return not np.count_nonzero(~(np.abs(left - right) <= 1e-9 * np.abs(left) + 1e-9))
+    # A place and its image add up to the length. All else is alike.
+    supports, image = series.checks.supports, right[:, ::-1].copy()
+    image[:2] = supports[0] + supports[-1] - image[:2]
+    agree = np.abs(left - image) <= 1e-9 * np.abs(left) + 1e-9
+    same_limits = list(series.checks.limits) == list(other.checks.limits)
+    return same_limits and np.count_nonzero(agree) == agree.size
 
 
-def _numbers(checks: Checks) -> Iterator[Floats]:
-    """All but the lines and the places, each with an element for each check."""
-    yield from (checks.actions.astype(float), checks.loaded_length, checks.span)
-    for limits in _distinct(checks.limits):
-        for limit in limits:
-            yield limit.capacity
-            yield from (np.full(len(checks.x), weight) for weight in limit.weights.values())
-            yield from limit.reads or ()
+def _numbers(series: Series) -> Floats | None:
+    """[number, check], from the station and the place on. None if some are not known."""
+    checks = series.checks
+    rows = [series.stations, checks.x, checks.actions, checks.loaded_length, checks.span]
+    for limit in chain.from_iterable(_distinct(checks.limits)):
+        if limit.under_load and limit.reads is None:
+            return None
+        rows += (limit.capacity, *(limit.reads or ()))
+        for weight in limit.weights.values():
+            rows.append(
+                weight if isinstance(weight, np.ndarray) else np.full(len(checks.x), weight)
+            )
     for owner in (checks, checks.companion) if checks.companion else (checks,):
-        yield from (*owner.permanent.values(), owner.pedestrian)
-        yield from (each for lanes in owner.share.values() for each in lanes if each is not None)
+        rows += (*owner.permanent.values(), owner.pedestrian)
+        rows += [each for lanes in owner.share.values() for each in lanes if each is not None]
     if checks.companion and checks.companion.greatest:
-        yield from (each.astype(float) for each in checks.companion.greatest)
+        rows += checks.companion.greatest
+    return np.minimum(np.concatenate(rows), _HUGE).reshape(len(rows), -1)
 
 
 def _distinct(limits: Mapping[Resistance, Sequence[Limit]]) -> list[Sequence[Limit]]:
@@ -72,8 +76,6 @@ def _distinct(limits: Mapping[Resistance, Sequence[Limit]]) -> list[Sequence[Lim
 
 
 def _left_half(series: Series) -> Series:
-    if series.checks.companion:
-        return series
     count, whole = len(series.stations) // 2 + 1, series.terrain
 
     def terrain(longest_train: float) -> Terrain:
