@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from loadrate.capacity import steel_flexure_lrfd as lrfd
-from loadrate.capacity.steel_flexure import ELASTIC_MODULUS, Bending, Values
+from loadrate.capacity.steel_flexure import ELASTIC_MODULUS, Bending
 from loadrate.capacity.steel_service import bend_buckling_stress
+from loadrate.capacity.values import Values
 from loadrate.working import about, derive, is_recording
 
 GREATEST_LATERAL = 0.6  # of the yield stress, Eq. 6.10.1.6-1

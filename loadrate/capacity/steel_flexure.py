@@ -1,15 +1,14 @@
 """What the flexure of a steel I-beam has in common by every method. Inches, kips and ksi."""
 
-from typing import Any, NamedTuple
+from bisect import bisect
+from math import inf
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from loadrate.working import decide, derive, is_recording
-
-# One number, or one for each of several places.
-Values = Any
-Mask = NDArray[np.bool_]
+from loadrate.analysis.arrays import Floats
+from loadrate.capacity.values import Values, greater, lesser
+from loadrate.working import decide, derive
 
 ELASTIC_MODULUS = 29_000.0
 WIDEST_FLANGE_RATIO = 24.0  # Standard 10.48.2.1, LRFD 6.10.2.2
@@ -18,7 +17,10 @@ STRONGEST_PLASTIC_STEEL = 70.0  # Standard 10.48.1.2, LRFD 6.10.6.2
 
 
 class Bending(NamedTuple):
-    """A section under one sign of moment. A flag is 1 or 0."""
+    """A section under one sign of moment. A flag is 1 or 0.
+
+    Stresses and classes are found for one section. What depends on the load takes arrays too.
+    """
 
     compression_fy: Values
     tension_fy: Values
@@ -91,7 +93,7 @@ class ByFibre(NamedTuple):
 
 def modular_ratio(fc: float) -> int:
     """n (Standard 10.38.1.3, LRFD C6.10.1.1.1b)."""
-    return 11 - sum(fc >= least for least in (2.4, 2.9, 3.6, 4.6, 6.0))
+    return 11 - bisect((2.4, 2.9, 3.6, 4.6, 6.0), fc)
 
 
 def hybrid_factor(web_area: float, flange_area: float, web_fy: float, flange_fy: float) -> float:
@@ -101,7 +103,7 @@ def hybrid_factor(web_area: float, flange_area: float, web_fy: float, flange_fy:
 
 
 class Reaching(NamedTuple):
-    """How the working speaks of the stresses that `moments_at` is given."""
+    """How the working speaks of the stresses that `moments_at` was given."""
 
     words: str
     stresses: ByFibre
@@ -116,29 +118,35 @@ _DEAD_STRESSES = ByFibre(
 )
 
 
-def moments_at(
-    stresses: ByFibre, b: Bending, bare: Values, lasting: Values, names: Reaching
-) -> ByFibre:
-    """The total moments that bring each fibre to its stress, after two stages (LRFD D6.2.2)."""
-
-    def total(stress: Values, dead_stress: Values, modulus: Values) -> Values:
-        # If dead load alone passes the stress, only a part of it counts.
-        borne = np.minimum(1.0, stress / np.maximum(dead_stress, 1e-9))
-        moment = (bare + lasting) * borne + modulus * np.maximum(stress - dead_stress, 0.0)
-        return np.maximum(moment, 1e-9)
-
-    compression = bare / b.compression_bare + lasting / b.compression_long
-    tension = bare / b.tension_bare + lasting / b.tension_long
-    deck = lasting / b.deck_modulus
-    found = ByFibre(
-        total(stresses.compression, compression, b.compression_live),
-        total(stresses.tension, tension, b.tension_live),
-        total(stresses.deck, deck, b.deck_modulus),
+def staged_moduli(b: Bending) -> tuple[ByFibre, ByFibre, ByFibre]:
+    """For loads on the bare beam, for lasting ones and for live ones."""
+    deck = b.deck_modulus
+    return (
+        ByFibre(b.compression_bare, b.tension_bare, inf),
+        ByFibre(b.compression_long, b.tension_long, deck),
+        ByFibre(b.compression_live, b.tension_live, deck),
     )
-    if is_recording():
-        for n, dead in enumerate((compression, tension, deck)):
-            _write_moment(n, found[n], dead, dead > stresses[n], b, names)
-    return found
+
+
+def moments_at(
+    stresses: Floats, moduli: Floats, bare: Values, lasting: Values
+) -> tuple[Floats, Floats]:
+    """The total moments that bring each fibre to its stress, after two stages (LRFD D6.2.2).
+
+    Also the stresses of those stages. Arrays are [..., fibre, place], with `staged_moduli`'s first.
+    """
+    dead = bare / moduli[0] + lasting / moduli[1]
+    # If dead load alone passes the stress, only a part of it counts.
+    borne = np.minimum(1.0, stresses / np.maximum(dead, 1e-9))
+    moments = (bare + lasting) * borne + moduli[2] * np.maximum(stresses - dead, 0.0)
+    return np.maximum(moments, 1e-9), dead
+
+
+def write_moments(
+    moments: Floats, dead: Floats, stresses: Floats, b: Bending, names: Reaching
+) -> None:
+    for n in range(len(_FIBRES)):
+        _write_moment(n, moments[n], dead[n], dead[n] > stresses[n], b, names)
 
 
 def _write_moment(
@@ -158,13 +166,12 @@ def _write_moment(
 
 
 def yield_stresses(b: Bending) -> ByFibre:
-    return ByFibre(b.compression_fy, b.tension_fy, np.where(b.with_bars, b.deck_strength, np.inf))
+    return ByFibre(b.compression_fy, b.tension_fy, b.deck_strength if b.with_bars else inf)
 
 
-def may_pass_yield(b: Bending) -> Mask:
+def may_pass_yield(b: Bending) -> bool:
     """Rivet holes and the strongest steels hold a section to first yield."""
-    strongest = np.maximum(b.compression_fy, b.tension_fy)
-    return np.asarray((b.riveted == 0) & (strongest <= STRONGEST_PLASTIC_STEEL))
+    return not b.riveted and max(b.compression_fy, b.tension_fy) <= STRONGEST_PLASTIC_STEEL
 
 
 def write_held_to_yield(b: Bending, clause: str) -> None:
@@ -186,5 +193,5 @@ def bar_stress(b: Bending, clause: str) -> Values:
 
 def along_line(at: Values, stocky: tuple[Values, Values], slender: tuple[Values, Values]) -> Values:
     """A strength that holds up to the first slenderness, then falls in line to the second."""
-    share = np.maximum(at - stocky[0], 0.0) / np.maximum(slender[0] - stocky[0], 1e-9)
-    return stocky[1] - (stocky[1] - slender[1]) * np.minimum(share, 1.0)
+    share = greater(at - stocky[0], 0.0) / greater(slender[0] - stocky[0], 1e-9)
+    return stocky[1] - (stocky[1] - slender[1]) * lesser(share, 1.0)

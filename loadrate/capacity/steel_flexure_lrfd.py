@@ -10,14 +10,13 @@ from loadrate.capacity.steel_flexure import (
     THINNEST_WEB_RATIO,
     Bending,
     ByFibre,
-    Mask,
-    Values,
     along_line,
     bar_stress,
     may_pass_yield,
     tension_stress,
     write_held_to_yield,
 )
+from loadrate.capacity.values import Values, greater, lesser, square_root, where
 from loadrate.working import decide, derive, is_recording
 
 DEEPEST_PLASTIC_AXIS = 0.42  # 6.10.7.3
@@ -29,15 +28,15 @@ _LONGEST = "Lr / rt, past which buckling is elastic"
 _ELASTIC = "Elastic lateral-torsional buckling stress, before Cb"
 
 
-def passes_yield(b: Bending) -> Mask:
+def passes_yield(b: Bending) -> bool:
     """Compact and ductile in composite sagging (6.10.6.2.2), else fit for A6 (6.10.6.2.3)."""
     limit, clause = 3.76 * _root(b), "LRFD 6.10.6.2.2"
     compact = (
-        (b.plastic_web_ratio <= limit)
-        & (b.web_ratio <= THINNEST_WEB_RATIO)
-        & (b.plastic_depth <= DEEPEST_PLASTIC_AXIS)
+        b.plastic_web_ratio <= limit
+        and b.web_ratio <= THINNEST_WEB_RATIO
+        and b.plastic_depth <= DEEPEST_PLASTIC_AXIS
     )
-    stocky = (b.elastic_web_ratio < _noncompact_web(b)) & (b.inertia_ratio >= 0.3)
+    stocky = b.elastic_web_ratio < _noncompact_web(b) and b.inertia_ratio >= 0.3
     if is_recording():
         if b.with_concrete:
             derive("Limit for a compact web", "lam_pw = 3.76 * sqrt(E / Fyc)", limit, "", clause)
@@ -47,15 +46,15 @@ def passes_yield(b: Bending) -> Mask:
             words = "Fit for Appendix A6, with lam_w < lam_rw and Iyc_Iyt >= 0.3"
             decide(words, "plastic", stocky, "LRFD 6.10.6.2.3", "lam_w lam_rw Iyc_Iyt")
         write_held_to_yield(b, "LRFD 6.10.6.2")
-    return np.asarray(may_pass_yield(b) & np.where(b.with_concrete, compact, stocky))
+    return may_pass_yield(b) and bool(compact if b.with_concrete else stocky)
 
 
 def load_shedding(b: Bending) -> Values:
     """Rb."""
-    excess = np.maximum(b.elastic_web_ratio - _noncompact_web(b), 0.0)
+    excess = max(b.elastic_web_ratio - _noncompact_web(b), 0.0)
     factor = 1 - excess * b.web_area_ratio / (1200 + 300 * b.web_area_ratio)
-    exempt = (b.with_concrete > 0) & (b.web_ratio <= THINNEST_WEB_RATIO)
-    found = np.where(exempt, 1.0, np.maximum(factor, 0.0))
+    exempt = b.with_concrete and b.web_ratio <= THINNEST_WEB_RATIO
+    found = 1.0 if exempt else max(factor, 0.0)
     if is_recording():
         equation, why, because = "Rb = 1", "in composite sagging, with Dw_tw <= 150", "Dw_tw"
         if not (exempt or excess):
@@ -71,9 +70,10 @@ def load_shedding(b: Bending) -> Values:
 def stresses(b: Bending) -> ByFibre:
     """Non-compact composite sagging (6.10.7.2), and every other section (6.10.8)."""
     peak, buckling = buckling_stress(b)
-    pushed = load_shedding(b) * np.where(b.with_concrete, peak, buckling)
+    pushed = load_shedding(b) * (peak if b.with_concrete else buckling)
     pulled = tension_stress(b, "LRFD 6.10.7.2.2, 6.10.8.3")
-    deck = np.where(b.with_concrete, 0.6 * b.deck_strength, bar_stress(b, "LRFD D6.2.3"))
+    bars = bar_stress(b, "LRFD D6.2.3")
+    deck = 0.6 * b.deck_strength if b.with_concrete else bars
     if is_recording():
         words = "Stress limit of the compression flange"
         if b.with_concrete:
@@ -89,16 +89,16 @@ def buckling_stress(b: Bending) -> tuple[Values, Values]:
     clause = "LRFD 6.10.8.2"
     peak = b.hybrid * b.compression_fy
     derive("Greatest stress of the compression flange", "Fmax = Rh * Fyc", peak, "ksi", clause)
-    onset = np.maximum(np.minimum(0.7 * b.compression_fy, b.web_fy), 0.5 * b.compression_fy)
+    onset = greater(lesser(0.7 * b.compression_fy, b.web_fy), 0.5 * b.compression_fy)
     derive(_ONSET, "Fyr = max(min(0.7 * Fyc, Fyw), 0.5 * Fyc)", onset, "ksi", clause)
-    root, clause = np.sqrt(ELASTIC_MODULUS / onset), "LRFD 6.10.8.2.2"
+    root, clause = square_root(ELASTIC_MODULUS / onset), "LRFD 6.10.8.2.2"
     widest = derive(_WIDEST, "lam_rf = 0.56 * sqrt(E / Fyr)", 0.56 * root, "", clause)
     local = _local_buckling(b, peak, onset, widest, clause)
     clause = "LRFD 6.10.8.2.3"
     longest = derive(_LONGEST, "lam_rb = pi * sqrt(E / Fyr)", np.pi * root, "", clause)
     elastic = np.pi**2 * ELASTIC_MODULUS / _slenderness(b, clause) ** 2
     derive(_ELASTIC, "Fcr = pi**2 * E / lam_b**2", elastic, "ksi", clause)
-    return peak, np.minimum(local, _lateral_buckling(b, peak, onset, longest, elastic, clause))
+    return peak, lesser(local, _lateral_buckling(b, peak, onset, longest, elastic, clause))
 
 
 def composite_moment(b: Bending, yielding: ByFibre, continuous: bool) -> Values:
@@ -159,7 +159,7 @@ def stocky_web_moment(b: Bending, yielding: ByFibre) -> Values:
     return derive("Strength, by the weaker flange", equation, moment, "kip-in", "LRFD A6.1")
 
 
-def _write_plastified(moment: Values, is_compact: Mask, flange: str) -> None:
+def _write_plastified(moment: Values, is_compact: Values, flange: str) -> None:
     share = "(lam_w - lam_pw) / (lam_rw - lam_pw)"
     formula = "Mp" if is_compact else f"Mp - (Mp - min(Rh * My{flange[0]}, Mp)) * {share}"
     words = f"Strength that a {'' if is_compact else 'non-'}compact web allows the {flange} flange"
@@ -168,7 +168,7 @@ def _write_plastified(moment: Values, is_compact: Mask, flange: str) -> None:
 
 
 def _root(b: Bending) -> Values:
-    return np.sqrt(ELASTIC_MODULUS / b.compression_fy)
+    return square_root(ELASTIC_MODULUS / b.compression_fy)
 
 
 def _noncompact_web(b: Bending) -> Values:
@@ -177,7 +177,7 @@ def _noncompact_web(b: Bending) -> Values:
 
 
 def _slenderness(b: Bending, clause: str) -> Values:
-    ratio = np.maximum(b.unbraced_length / b.effective_radius, 1e-3)
+    ratio = greater(b.unbraced_length / b.effective_radius, 1e-3)
     return derive("Slenderness of the unbraced length", "lam_b = Lb / rt", ratio, "", clause)
 
 
@@ -185,7 +185,7 @@ def _local_buckling(b: Bending, peak: Values, onset: Values, widest: Values, cla
     """Past the code's line a flange buckles elastically, as the square of its slenderness."""
     outstand, compact = b.flange_ratio / 2, 0.38 * _root(b)
     line = along_line(outstand, (compact, peak), (widest, onset))
-    found = line * np.minimum(1.0, widest / outstand) ** 2
+    found = line * lesser(1.0, widest / outstand) ** 2
     if is_recording():
         derive("Slenderness of the flange", "lam_f = bf_tf / 2", outstand, "", clause)
         derive("Limit for a compact flange", "lam_pf = 0.38 * sqrt(E / Fyc)", compact, "", clause)
@@ -205,7 +205,7 @@ def _lateral_buckling(
 ) -> Values:
     slenderness, shortest = _slenderness(b, clause), _root(b)
     line = along_line(slenderness, (shortest, peak), (longest, onset))
-    found = np.minimum(b.moment_gradient * np.where(slenderness > longest, elastic, line), peak)
+    found = lesser(b.moment_gradient * where(slenderness > longest, elastic, line), peak)
     if is_recording():
         derive("Lp / rt, for full strength", "lam_pb = sqrt(E / Fyc)", shortest, "", clause)
         kind, formula, because = "prevented by close bracing", "Fmax", "lam_b lam_pb"

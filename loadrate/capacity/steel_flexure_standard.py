@@ -3,19 +3,20 @@
 Stresses are in ksi and moments in kip-in. The limits with a root in them are written for psi.
 """
 
+from math import inf, sqrt
+
 import numpy as np
 
 from loadrate.capacity.steel_flexure import (
     Bending,
     ByFibre,
-    Mask,
-    Values,
     along_line,
     bar_stress,
     may_pass_yield,
     tension_stress,
     write_held_to_yield,
 )
+from loadrate.capacity.values import Values, where
 from loadrate.working import decide, derive, is_recording
 
 _STEEL_FRACTION = {"inventory": 0.55, "operating": 0.75}  # MBE Tables 6B.5.2.1-1 and -2
@@ -25,13 +26,13 @@ _BAR_STRESSES = {"inventory": (0, 18, 20, 20, 24), "operating": (0, 25, 28, 32.5
 _PUSHED = "Stress limit of the compression flange"
 
 
-def is_compact(fy: Values, flange_ratio: Values, web_ratio: Values) -> Mask:
+def is_compact(fy: float, flange_ratio: float, web_ratio: float) -> bool:
     """The flange, the web and the two together."""
-    root, clause = np.sqrt(1000 * fy), "Standard 10.48.1.1"
+    root, clause = sqrt(1000 * fy), "Standard 10.48.1.1"
     flange, web = flange_ratio * root / 4110, web_ratio * root / 19_230
     both = (web_ratio + 4.68 * flange_ratio) * root
-    together = (np.minimum(flange, web) <= 0.75) | (both <= 33_650)
-    found = np.asarray(together & (flange <= 1) & (web <= 1))
+    together = min(flange, web) <= 0.75 or both <= 33_650
+    found = together and flange <= 1 and web <= 1
     if is_recording():
         words = "slenderness over its compact limit"
         derive(f"Flange {words}", "u_f = bf_tf * sqrt(1000 * Fyc) / 4110", flange, "", clause)
@@ -45,16 +46,16 @@ def is_compact(fy: Values, flange_ratio: Values, web_ratio: Values) -> Mask:
     return found
 
 
-def passes_yield(b: Bending) -> Mask:
+def passes_yield(b: Bending) -> bool:
     """Compact in composite sagging (10.50.1.1.2), or else compact and braced (10.48.1.1)."""
     fy = b.compression_fy
-    ductile = (b.plastic_web_ratio * np.sqrt(1000 * fy) <= 19_230) & (_ductility(b) <= 5)
+    ductile = _ductility(b) <= 5 and b.plastic_web_ratio * sqrt(1000 * fy) <= 19_230
     # The ratio of end moments that Cb = 1.75 - 1.05 r + 0.3 r^2 stands for, in single curvature.
-    end_ratio = np.maximum(1.75 - np.sqrt((b.moment_gradient - 0.83125) / 0.3), 0.0)
+    end_ratio = max(1.75 - sqrt((b.moment_gradient - 0.83125) / 0.3), 0.0)
     longest = (3600 - 2200 * end_ratio) / fy
     braced = b.unbraced_length / b.weak_radius <= longest
-    compact = braced & is_compact(fy, b.flange_ratio, b.plastic_web_ratio)
-    one_steel = b.web_fy >= np.maximum(fy, b.tension_fy)  # a hybrid stops at yield
+    compact = is_compact(fy, b.flange_ratio, b.plastic_web_ratio) and braced
+    one_steel = b.web_fy >= max(fy, b.tension_fy)  # a hybrid stops at yield
     if is_recording():
         clause = "Standard 10.48.1.1"
         if b.with_concrete:
@@ -72,7 +73,7 @@ def passes_yield(b: Bending) -> Mask:
             words = "Is its web as strong as its flanges, so that it may pass first yield"
             decide(words, "plastic", False, "Standard 10.53", "Fyw Fyc Fyt")
         write_held_to_yield(b, "Standard 10.48.1")
-    return np.asarray(may_pass_yield(b) & one_steel & np.where(b.with_concrete, ductile, compact))
+    return may_pass_yield(b) and one_steel and (ductile if b.with_concrete else compact)
 
 
 def composite_moment(b: Bending, yielding: ByFibre) -> Values:
@@ -91,8 +92,8 @@ def composite_moment(b: Bending, yielding: ByFibre) -> Values:
 
 def lateral_buckling_stress(b: Bending, clause: str) -> Values:
     """Mr / Sxc of a section whose web is stocky (Eq. 10-103c), without its cap."""
-    length = np.maximum(b.unbraced_length, 1e-3)
-    stiffness = np.sqrt(0.772 * b.standard_torsion + 9.87 * (b.warping / length) ** 2)
+    length = max(b.unbraced_length, 1e-3)
+    stiffness = sqrt(0.772 * b.standard_torsion + 9.87 * (b.warping / length) ** 2)
     stress = 91_000 * b.moment_gradient / length * stiffness
     equation = "F_ltb = 91000 * Cb / Lb * sqrt(0.772 * JI_S2 + 9.87 * (Id_S / Lb)**2)"
     return derive("Lateral-torsional buckling stress", equation, stress, "ksi", clause)
@@ -101,17 +102,17 @@ def lateral_buckling_stress(b: Bending, clause: str) -> Values:
 def stresses(b: Bending) -> ByFibre:
     """LFR: braced non-compact (10.48.2), partially braced (10.48.4), composite (10.50)."""
     fy, clause = b.compression_fy, "Standard 10.48.4.1"
-    web_limit = np.where(b.compressed_share > 0.500001, 12_500, 15_400) / np.sqrt(1000)
+    web_limit = (12_500 if b.compressed_share > 0.500001 else 15_400) / sqrt(1000)
     if is_recording():
         share, size = ("over", 12500) if b.compressed_share > 0.500001 else ("at most", 15400)
         words = f"Web constant in ksi, with {share} half of the web in compression"
         derive(words, f"lam = {size} / sqrt(1000)", web_limit, "", clause, because="Dc_Dw")
     web = b.elastic_web_ratio / 2
-    lateral = _lateral_stress(b, web * np.sqrt(fy) <= web_limit)
-    local = np.where(b.with_concrete, fy, (4400 / b.flange_ratio) ** 2 / 1000)
-    stress = np.minimum(fy, np.minimum(local, lateral))
-    shedding = 1 - 0.001 * b.web_area_ratio * (web - web_limit / np.sqrt(stress))
-    shedding = np.clip(shedding, 0.0, 1.0)
+    lateral = _lateral_stress(b, web * sqrt(fy) <= web_limit)
+    local = fy if b.with_concrete else (4400 / b.flange_ratio) ** 2 / 1000
+    stress = min(fy, local, lateral)
+    shedding = 1 - 0.001 * b.web_area_ratio * (web - web_limit / sqrt(stress))
+    shedding = max(min(shedding, 1.0), 0.0)
     pushed = b.hybrid * stress * shedding
     if is_recording():
         equation, clause = "F_flb = (4400 / bf_tf)**2 / 1000", "Standard 10.48.2"
@@ -126,15 +127,15 @@ def stresses(b: Bending) -> ByFibre:
     return ByFibre(pushed, tension_stress(b, clause), bar_stress(b, "Standard 10.50.2"))
 
 
-def _lateral_stress(b: Bending, stocky_web: Mask) -> Values:
-    fy, length = b.compression_fy, np.maximum(b.unbraced_length, 1e-3)
-    shortest = 9500 * b.flange_radius / np.sqrt(1000 * fy)
-    longest = np.sqrt(572_000 * b.warping / fy)
+def _lateral_stress(b: Bending, stocky_web: bool) -> Values:
+    fy, length = b.compression_fy, max(b.unbraced_length, 1e-3)
+    shortest = 9500 * b.flange_radius / sqrt(1000 * fy)
+    longest = sqrt(572_000 * b.warping / fy)
     slender = along_line(length, (shortest, fy), (longest, fy / 2))
-    slender = b.moment_gradient * slender * np.minimum(1.0, longest / length) ** 2
-    unbraced = np.where(stocky_web, lateral_buckling_stress(b, "Standard Eq. 10-103c"), slender)
+    slender = b.moment_gradient * slender * min(1.0, longest / length) ** 2
+    stocky = lateral_buckling_stress(b, "Standard Eq. 10-103c")
     braced = 20_000 * b.flange_area_per_depth / fy
-    found = np.where(length <= braced, fy, unbraced)
+    found = fy if length <= braced else stocky if stocky_web else slender
     if is_recording():
         words, clause = "Longest length that counts as braced", "Standard 10.48.2.1"
         derive(words, "L_br = 20000 * Af_d / Fyc", braced, "in", clause)
@@ -162,15 +163,15 @@ def _lateral_stress(b: Bending, stocky_web: Mask) -> Values:
 
 def allowable_stresses(b: Bending, level: str) -> ByFibre:
     """ASR: Table 10.32.1A, within the limits on a flange (10.34.2.1.3) and a web (10.34.3.1.1)."""
-    flange = np.where(b.with_concrete, np.inf, 3250 / b.flange_ratio)
-    plates = np.minimum(flange, 23_000 / b.web_ratio) ** 2 / 1000 / _STEEL_FRACTION["inventory"]
-    buckling = np.minimum(plates, lateral_buckling_stress(b, "Standard Table 10.32.1A"))
-    bars = np.interp(b.deck_strength, _BAR_GRADES, _BAR_STRESSES[level])
+    flange = inf if b.with_concrete else 3250 / b.flange_ratio
+    plates = min(flange, 23_000 / b.web_ratio) ** 2 / 1000 / _STEEL_FRACTION["inventory"]
+    buckling = min(plates, lateral_buckling_stress(b, "Standard Table 10.32.1A"))
+    bars = np.interp(b.deck_strength, _BAR_GRADES, _BAR_STRESSES[level]) if b.with_bars else inf
     concrete = _CONCRETE_FRACTION[level] * b.deck_strength
     found = ByFibre(
-        _STEEL_FRACTION[level] * np.minimum(b.hybrid * b.compression_fy, buckling),
+        _STEEL_FRACTION[level] * min(b.hybrid * b.compression_fy, buckling),
         _STEEL_FRACTION[level] * b.hybrid * b.tension_fy,
-        np.where(b.with_concrete, concrete, np.where(b.with_bars, bars, np.inf)),
+        concrete if b.with_concrete else bars,
     )
     if is_recording():
         _write_allowable(b, level, plates, found)
@@ -195,7 +196,7 @@ def _write_allowable(b: Bending, level: str, plates: Values, found: ByFibre) -> 
 
 
 def _ductility(b: Bending) -> Values:
-    beta, clause = np.where(b.tension_fy <= 36, 0.9, 0.7), "Standard Eq. 10-129a"
+    beta, clause = where(b.tension_fy <= 36, 0.9, 0.7), "Standard Eq. 10-129a"
     derive("Ductility factor: 0.9 up to 36 ksi, else 0.7", "beta", beta, "", clause, because="Fyt")
     ratio = 7.5 * b.plastic_depth / beta
     return derive("Ductility ratio, Dp / D'", "Dp_D1 = 7.5 * Dp_Dt / beta", ratio, "", clause)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import wraps
+from functools import cache, wraps
 from typing import Any, Protocol, TypeVar, cast
 
 from loadrate.analysis.arrays import Floats
@@ -153,5 +153,10 @@ def kept_unless_recording(work: F) -> F:
     return cast(F, either)
 
 
+@cache
+def both_levels(method: Method, kind: str) -> tuple[Resistance, ...]:
+    return tuple(Resistance(method, kind, level) for level in LEVELS)
+
+
 def at_both_levels(method: Method, kind: str, *limits: Limit) -> Limits:
-    return {Resistance(method, kind, level): limits for level in LEVELS}
+    return dict.fromkeys(both_levels(method, kind), limits)

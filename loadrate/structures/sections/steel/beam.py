@@ -91,7 +91,7 @@ class SteelBeam(BeamSection):
             compact = setting.once(
                 "piers", lambda: piers.beside_compact_piers(sagging, hogging, setting.beam)
             )
-            if not compact.all():
+            if not all(compact):
                 setting.notes.append(
                     "in LFR, sagging stops at first yield beside a non-compact pier section."
                 )

@@ -1,6 +1,7 @@
 """How far a compression flange runs between braces."""
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from loadrate.inputs.problems import Gathering, refuse
@@ -14,7 +15,7 @@ from loadrate.structures.sections.steel.stretches import Stretches
 class Unbraced(NamedTuple):
     length: float  # ft
     moment_gradient: float
-    stretches: tuple[int, ...]  # those that the length may run through
+    stretches: Sequence[int]  # those that the length may run through
 
 
 class Bracing:
@@ -31,22 +32,25 @@ class Bracing:
                 for n, x in enumerate(section.braces)
                 if x > beam.length + SLACK
             )
-        self._supported = beam.supports[[0, -1]]
-        self._braces = edges_of([*beam.supports, *section.braces], beam.length)
+        supports = beam.supports.tolist()
+        self._length, self._supported = beam.length, (supports[0], supports[-1])
+        self._braces = edges_of([*supports, *section.braces], beam.length)
+        self._is_given = bool("braces" in section.model_fields_set or section.brace_spacing)
 
-    def changes(self, stretches: Stretches) -> list[float]:
-        changes = [*self._braces, *self._gradients.ends]
+    def edges(self, stretches: Stretches) -> list[float]:
+        """Between which neither the cut nor the bracing changes."""
+        changes = [*stretches.edges, *self._braces, *self._gradients.ends]
         if spacing := self._section.brace_spacing:
             changes += [x + reach for x in stretches.edges[1:-1] for reach in (-spacing, spacing)]
-        return changes
+        return edges_of(changes, self._length)
 
-    def at(self, x: float, sagging: bool, stretches: Stretches) -> Unbraced | None:
-        """None if nothing is known to brace the flange."""
-        section, here = self._section, stretches.index(x)
+    def at(self, x: float, here: int, sagging: bool, stretches: Stretches) -> Unbraced | None:
+        """`here` is the stretch at x. None if nothing is known to brace the flange."""
+        section = self._section
         held_on_top = section.top_flange_braced or stretches.cuts[here].composite
         if held_on_top if sagging else section.bottom_flange_braced:
-            return Unbraced(0.0, 1.0, (here,))
-        if not ("braces" in section.model_fields_set or section.brace_spacing):
+            return Unbraced(0.0, 1.0, range(here, here + 1))
+        if not self._is_given:
             return None
         after = bisect_left(self._braces, x)
         start, end = self._braces[after - 1], self._braces[after]
@@ -65,5 +69,5 @@ class Bracing:
         gradient = self._gradients.at(x)
         if not gradient:
             self._notes.append('lateral-torsional buckling takes Cb = 1 where "cb" is not given.')
-        within = tuple(stretches.between(start, end))
+        within = stretches.between(start, end)
         return Unbraced(round(length, 6), gradient.value if gradient else 1.0, within)

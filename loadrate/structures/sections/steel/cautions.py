@@ -20,18 +20,18 @@ def on_composite_action(section: SteelSection, setting: Setting) -> Iterator[str
 
 def on_proportions(cells: Cells, setting: Setting) -> Iterator[str]:
     lrfr = "lrfr" in setting.methods
-    b = cells.sections("lrfr" if lrfr else setting.methods[0])
-    steel_alone = b.with_concrete == 0
-    if (b.flange_ratio[steel_alone] > WIDEST_FLANGE_RATIO).any():
+    sections = cells.distinct("lrfr" if lrfr else setting.methods[0])
+    steel_alone = [b for b in sections if not b.with_concrete]
+    if any(b.flange_ratio > WIDEST_FLANGE_RATIO for b in steel_alone):
         yield (
             "a compression flange is over 24 times as wide as it is thick, outside the code's "
             "range; its buckling formulas are extended."
         )
-    if b.web_ratio.max() > THINNEST_WEB_RATIO:
+    if thin := [b for b in sections if b.web_ratio > THINNEST_WEB_RATIO]:
         yield "the web is thinner than 1/150 of its depth; no longitudinal stiffener is counted."
-    if (b.web_ratio[~steel_alone] > THINNEST_WEB_RATIO).any():
+    if any(b.with_concrete for b in thin):
         yield "bend-buckling of the thin web is not rated in service in composite sagging."
-    if ((b.inertia_ratio < 0.1) | (b.inertia_ratio > 10))[steel_alone].any():
+    if any(not 0.1 <= b.inertia_ratio <= 10 for b in steel_alone):
         yield "the flanges differ over tenfold in lateral stiffness, outside the code's range."
-    if lrfr and (b.plastic_depth > DEEPEST_PLASTIC_AXIS)[b.riveted == 0].any():
+    if lrfr and any(b.plastic_depth > DEEPEST_PLASTIC_AXIS and not b.riveted for b in sections):
         yield "a composite section is not ductile (LRFD 6.10.7.3), so it is rated elastically."

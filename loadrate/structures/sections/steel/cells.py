@@ -1,7 +1,8 @@
 """One sign of moment along a steel beam, in cells over which section and bracing are alike."""
 
+from bisect import bisect_left
 from copy import copy
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from loadrate.structures.sections.base import Setting, Slab
 from loadrate.structures.sections.steel.bending import bending
 from loadrate.structures.sections.steel.bending_working import write_ratios, write_taken
 from loadrate.structures.sections.steel.bracing import Bracing, Unbraced
-from loadrate.structures.sections.steel.ranges import edges_of, middles
+from loadrate.structures.sections.steel.ranges import middles, numbered
 from loadrate.structures.sections.steel.stretches import Stretches
 from loadrate.working import about, derive, is_recording
 
@@ -22,76 +23,119 @@ _LATERAL = slice(
 )
 
 
+class _Kind(NamedTuple):
+    """All that a cell's section rests on. Cuts go by their numbers."""
+
+    cut: int
+    length: float = 0.0  # ft, unbraced
+    moment_gradient: float = 1.0
+    reached: frozenset[int] = frozenset()  # the cuts that the length may run through
+
+
 class Cells:
     def __init__(
         self, sagging: bool, stretches: Stretches, bracing: Bracing, setting: Setting
     ) -> None:
         self.sagging, self._stretches, self._slab = sagging, stretches, setting.slab
         beam = setting.beam
-        edges = edges_of([*stretches.edges, *bracing.changes(stretches)], beam.length)
+        edges, supports = bracing.edges(stretches), beam.supports.tolist()
         self._cells: list[tuple[int, Unbraced | None]] = []
         self.edges: list[float] = []
         for start, x in zip(edges, middles(edges), strict=False):
-            cell = (stretches.index(x), bracing.at(x, sagging, stretches))
-            if cell not in self._cells[-1:] or start in beam.supports:
+            stretch = stretches.index(x)
+            cell = (stretch, bracing.at(x, stretch, sagging, stretches))
+            if cell not in self._cells[-1:] or start in supports:
                 self._cells.append(cell)
                 self.edges.append(start)
         self.edges.append(beam.length)
         self._inner = np.array(self.edges[1:-1])
         self.braced = all(unbraced for _, unbraced in self._cells)
-        self._acts_with_concrete = sagging and any(cut.composite for cut in stretches.cuts)
-        self._tables: dict[float, Floats] = {}
+        self._acts_with_concrete = sagging and any(cut.composite for cut in stretches.distinct)
+        # `kinds` has each cell's place in the list that `distinct` gives.
+        self._kinds, self.kinds = numbered(self._kind(*cell) for cell in self._cells)
+        self._by_width: dict[float, list[Bending]] = {}
 
     def under(self, slab: Slab | None) -> Self:
-        """With a slab of another width. The tables go by width, and so are shared."""
+        """With a slab of another width. The sections go by width, and so are shared."""
         other = copy(self)
         other._slab = slab
         return other
 
     def index(self, x: Floats) -> Ints:
-        return np.searchsorted(self._inner, x)
+        return self._inner.searchsorted(x)
+
+    def index_at(self, x: float) -> int:
+        return bisect_left(self.edges, x, 1, len(self._cells)) - 1
 
     def alone(self, x: float) -> Self:
         """The cell at x, not yet worked out, so that its working can be recorded."""
         one = copy(self)
-        one._cells = [self._cells[np.searchsorted(self._inner, x)]]
-        one._inner, one._tables = np.empty(0), {}
+        cell = self.index_at(x)
+        one._cells, one._kinds, one.kinds = (
+            [self._cells[cell]],
+            [self._kinds[self.kinds[cell]]],
+            [0],
+        )
+        one.edges, one._inner, one._by_width = self.edges[cell : cell + 2], np.empty(0), {}
         return one
 
-    def sections(self, method: Method, cells: Ints | slice = slice(None)) -> Bending:
-        """An array of each property, for all cells or for some."""
+    def distinct(self, method: Method) -> list[Bending]:
+        """The section of each kind of cell."""
         slab = self._slab
         width = slab.effective_width(method) if slab and self._acts_with_concrete else 0.0
-        if width not in self._tables:
-            self._tables[width] = self._table(width)
-        return Bending(*self._tables[width][:, cells])
+        if width not in self._by_width:
+            self._by_width[width] = self._distinct(width)
+        return self._by_width[width]
 
-    def _table(self, width: float) -> Floats:
-        cuts, edges = self._stretches.cuts, self._stretches.edges
-        # The cells' own cuts come last, so that the working goes on from them.
+    def at(self, method: Method, x: float) -> Bending:
+        return self.distinct(method)[self.kinds[self.index_at(x)]]
+
+    def sections(self, method: Method, cells: Ints) -> Bending:
+        """An array of each property."""
+        table = np.array(self.distinct(method), dtype=float).T
+        return Bending(*table[:, np.take(self.kinds, cells)])
+
+    def _kind(self, stretch: int, unbraced: Unbraced | None) -> _Kind:
+        numbers = self._stretches.numbers
+        if not (unbraced and unbraced.length):
+            return _Kind(numbers[stretch])
+        reached = frozenset([numbers[n] for n in unbraced.stretches])
+        return _Kind(numbers[stretch], unbraced.length, unbraced.moment_gradient, reached)
+
+    def _distinct(self, width: float) -> list[Bending]:
+        cuts = self._stretches.distinct
+        by_cut = {
+            cut: bending(cuts[cut], self.sagging, self._slab, width, where)
+            for cut, where in self._wanted().items()
+        }
+        found = [_with_bracing(kind, by_cut) for kind in self._kinds]
+        if is_recording():
+            _write(by_cut[self._kinds[0].cut], found[0])
+        return found
+
+    def _wanted(self) -> dict[int, str]:
+        """The cuts that the cells rest on, and what the working calls each."""
+        numbers, edges = self._stretches.numbers, self._stretches.edges
+        if not is_recording():
+            return {cut: "" for kind in self._kinds for cut in (kind.cut, *kind.reached)}
         wanted = {
-            cuts[n]: f"from {edges[n]:g} to {edges[n + 1]:g} ft" if is_recording() else ""
+            numbers[n]: f"from {edges[n]:g} to {edges[n + 1]:g} ft"
             for _, unbraced in self._cells
             for n in (unbraced.stretches if unbraced else ())
         }
-        own = dict.fromkeys((cuts[stretch] for stretch, _ in self._cells), "")
-        wanted = {cut: where for cut, where in wanted.items() if cut not in own} | own
-        by_cut = {
-            cut: bending(cut, self.sagging, self._slab, width, where)
-            for cut, where in wanted.items()
-        }
-        table = np.array([by_cut[cuts[stretch]] for stretch, _ in self._cells])
-        for row, (_, unbraced) in zip(table, self._cells, strict=True):
-            if unbraced and unbraced.length:
-                # A deck that holds the flange does not weaken the length beside it.
-                reached = (by_cut[cuts[n]] for n in unbraced.stretches)
-                row[_LATERAL] = np.min(
-                    [b[_LATERAL] for b in reached if not b.with_concrete], axis=0
-                )
-                row[-2:] = 12 * unbraced.length, unbraced.moment_gradient
-        if is_recording():
-            _write(by_cut[next(iter(own))], Bending(*table[0]))
-        return np.ascontiguousarray(table.T)
+        # The cells' own cuts come last, so that the working goes on from them.
+        own = {kind.cut: "" for kind in self._kinds}
+        return {cut: where for cut, where in wanted.items() if cut not in own} | own
+
+
+def _with_bracing(kind: _Kind, by_cut: dict[int, Bending]) -> Bending:
+    own = by_cut[kind.cut]
+    if not kind.length:
+        return own
+    # A deck that holds the flange does not weaken the length beside it.
+    reached = [by_cut[cut][_LATERAL] for cut in kind.reached if not by_cut[cut].with_concrete]
+    weakest = map(min, zip(*reached, strict=True))
+    return Bending._make([*own[: _LATERAL.start], *weakest, 12 * kind.length, kind.moment_gradient])
 
 
 def _write(own: Bending, b: Bending) -> None:

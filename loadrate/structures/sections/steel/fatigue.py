@@ -62,7 +62,7 @@ def _write(
 ) -> None:
     """Works out each section that may count again, to be recorded."""
     for cells, side in product(filter(None, signs), (x - SLACK, x + SLACK)):
-        b = cells.alone(side).sections("lrfr")
+        b = cells.alone(side).at("lrfr", side)
         pushed = (detail.flange == "top") == cells.sagging
         symbol, own = ("Sc", b.compression_live) if pushed else ("St", b.tension_live)
         words = f"Section modulus at the {detail.flange} flange, the weaker on either side"

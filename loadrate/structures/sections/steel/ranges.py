@@ -1,7 +1,7 @@
 """Parts of a steel beam that are listed by range."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import pairwise
 from typing import Generic, TypeVar
 
@@ -10,6 +10,7 @@ from loadrate.inputs.problems import Place
 from loadrate.structures.ranges import SLACK, steps
 
 R = TypeVar("R", bound=Range)
+H = TypeVar("H", bound=Hashable)
 
 
 class ByRange(Generic[R]):
@@ -18,10 +19,13 @@ class ByRange(Generic[R]):
     def __init__(
         self, name: str, parts: Sequence[tuple[R, Place]], length: float, covering: bool = False
     ) -> None:
-        numbered = [(part, float(n), place) for n, (part, place) in enumerate(parts)]
-        found = steps(name, numbered, length, None if covering and parts else -1.0)
-        self.ends = found.ends[:-1]
-        self._parts = [parts[int(n)] if n >= 0 else None for n in found.values]
+        self.ends: tuple[float, ...] = ()
+        self._parts: list[tuple[R, Place] | None] = [None]
+        if parts:
+            counted = [(part, float(n), place) for n, (part, place) in enumerate(parts)]
+            found = steps(name, counted, length, None if covering else -1.0)
+            self.ends = found.ends[:-1]
+            self._parts = [parts[int(n)] if n >= 0 else None for n in found.values]
 
     def placed(self, x: float) -> tuple[R, Place] | None:
         return self._parts[bisect_left(self.ends, x)]
@@ -46,3 +50,10 @@ def edges_of(changes: Iterable[float], length: float) -> list[float]:
 
 def middles(edges: Sequence[float]) -> list[float]:
     return [(start + end) / 2 for start, end in pairwise(edges)]
+
+
+def numbered(items: Iterable[H]) -> tuple[list[H], list[int]]:
+    """The distinct items, and each item's number among them."""
+    numbers: dict[H, int] = {}
+    each = [numbers.setdefault(item, len(numbers)) for item in items]
+    return list(numbers), each

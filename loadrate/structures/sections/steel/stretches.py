@@ -7,7 +7,7 @@ from loadrate.inputs.problems import Gathering
 from loadrate.structures.sections.steel.cut import Cut
 from loadrate.structures.sections.steel.losses import Losses
 from loadrate.structures.sections.steel.plans import Plans
-from loadrate.structures.sections.steel.ranges import edges_of, middles
+from loadrate.structures.sections.steel.ranges import edges_of, middles, numbered
 
 
 class Stretches:
@@ -18,6 +18,8 @@ class Stretches:
             for x in middles(self.edges):
                 with gathering.attempt():
                     self.cuts.append(losses.from_cut(plans.cut(x), x))
+        # Cuts that are alike have one number, so that they are worked out once.
+        self.distinct, self.numbers = numbered(self.cuts)
 
     def index(self, x: float) -> int:
         return bisect_left(self.edges, x, 1, len(self.cuts)) - 1
