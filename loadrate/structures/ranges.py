@@ -43,30 +43,26 @@ def steps(
     elsewhere: float | None = None,
 ) -> Steps:
     """Ranges that must cover the member once, unless there is a value for `elsewhere`."""
-    refuse(problem for part, _, place in parts for problem in off_the_member(part, length, place))
+    reaches = sorted([(*extent(part, length), n) for n, (part, _, _) in enumerate(parts)])
+    if any(not start < end <= length + SLACK for start, end, _ in reaches):
+        refuse(p for part, _, place in parts for p in off_the_member(part, length, place))
     ends: list[float] = []
     values: list[float] = []
-    problems = []
-
-    def fill_up_to(x: float, place: Place) -> None:
-        reached = max(ends, default=0.0)
-        if x < reached - SLACK:
-            problems.append(
-                place.problem(f"{name} is given twice from {x:g} ft. End one range there.")
-            )
-        elif x > reached + SLACK and elsewhere is None:
-            problems.append(
-                place.problem(f"{name} is missing from {reached:g} to {x:g} ft. Add that range.")
-            )
-        elif x > reached + SLACK and elsewhere is not None:
-            ends.append(x)
+    problems, reached = [], 0.0
+    # The member's end comes last, as a range of no length, to show what is left before it.
+    for start, end, n in [*reaches, (length, length, -1)]:
+        if start < reached - SLACK:
+            message = f"{name} is given twice from {start:g} ft. End one range there."
+            problems.append(parts[n][2].problem(message))
+        elif start > reached + SLACK and elsewhere is None:
+            message = f"{name} is missing from {reached:g} to {start:g} ft. Add that range."
+            problems.append((parts[n][2] if parts else Place()).problem(message))
+        elif start > reached + SLACK and elsewhere is not None:
+            ends.append(start)
             values.append(elsewhere)
-
-    for part, value, place in sorted(parts, key=lambda entry: extent(entry[0], length)):
-        start, end = extent(part, length)
-        fill_up_to(start, place)
-        ends.append(end)
-        values.append(value)
-    fill_up_to(length, parts[-1][2] if parts else Place())
+        if n >= 0:
+            ends.append(end)
+            values.append(parts[n][1])
+            reached = max(reached, end)
     refuse(problems)
     return Steps(tuple(ends), tuple(values))

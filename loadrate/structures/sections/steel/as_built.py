@@ -1,21 +1,23 @@
 """A steel beam's weight and stiffness, which no loss changes."""
 
-from collections.abc import Callable, Iterator, Sequence
-from copy import copy
+from collections.abc import Callable, Sequence
 from itertools import pairwise
-from typing import Self, TypeVar
+from operator import mul
+from typing import TypeVar
 
 import numpy as np
 
 from loadrate.capacity.steel_flexure import ELASTIC_MODULUS, modular_ratio
 from loadrate.distribution.framing import Profile
 from loadrate.inputs.model import Stage
+from loadrate.inputs.spec_plans import MaterialRules
 from loadrate.structures.ranges import Steps
-from loadrate.structures.sections.base import Setting
+from loadrate.structures.sections.base import Slab, kept_unless_recording
 from loadrate.structures.sections.steel import sizes, sums
 from loadrate.structures.sections.steel.bending import concrete
 from loadrate.structures.sections.steel.cut import Cut
 from loadrate.structures.sections.steel.layers import Elastic, elastic
+from loadrate.structures.sections.steel.ranges import numbered
 from loadrate.structures.sections.steel.sizes import TABLES
 from loadrate.working import Link, about, derive, is_recording, line
 from loadrate.working.phrases import GEOMETRY
@@ -31,25 +33,21 @@ _PROFILE = (
 
 
 class AsBuilt:
-    def __init__(self, edges: Sequence[float], cuts: Sequence[Cut], setting: Setting) -> None:
-        self.edges, self.cuts, self._setting = edges, cuts, setting
-        self._bare = {cut: _bare(cut) for cut in set(cuts)}
+    def __init__(self, edges: Sequence[float], cuts: Sequence[Cut], rules: MaterialRules) -> None:
+        self.edges, self.cuts, self._rules = edges, cuts, rules
+        distinct, self._numbers = numbered(cuts)
+        self._distinct = [(cut, _bare(cut)) for cut in distinct]
 
-    def under(self, setting: Setting) -> Self:
-        """With a slab of another width."""
-        other = copy(self)
-        other._setting = setting
-        return other
-
+    @kept_unless_recording
     def weight(self) -> Steps:
-        pcf = self._setting.rules.unit_weights["steel"]
+        pcf = self._rules.unit_weights["steel"]
         density = pcf / 144_000  # klf per square inch
         with about(topic="section"):
             derive("Unit weight of steel", "w_steel", pcf, "pcf", "agency spec")
 
-        def of(cut: Cut) -> float:
+        def of(cut: Cut, bare: Elastic) -> float:
             tabulated = cut.shape.weight / 1000 - density * cut.shape.area if cut.shape else 0.0
-            klf = density * self._bare[cut].area + tabulated
+            klf = density * bare.area + tabulated
             if is_recording():
                 formula = "w_steel * A_s / 144000"
                 if shape := cut.shape:
@@ -61,15 +59,14 @@ class AsBuilt:
 
         return Steps(tuple(self.edges[1:]), tuple(self._each(of)))
 
-    def stiffness(self, stage: Stage | None) -> Steps:
+    def stiffness(self, stage: Stage | None, slab: Slab | None) -> Steps:
         """Where it is composite, the deck counts in hogging too (LRFD 6.10.1.5)."""
-        slab = self._setting.slab
 
-        def of(cut: Cut) -> float:
+        def of(cut: Cut, bare: Elastic) -> float:
             if stage == "bare" or not (slab and cut.composite):
-                return self._bare[cut].inertia
+                return bare.inertia
             ratio = modular_ratio(slab.fc) * (3 if stage else 1)
-            found = self._bare[cut].plus(deck := concrete(cut, slab, slab.width), ratio)
+            found = bare.plus(deck := concrete(cut, slab, slab.width), ratio)
             if is_recording():
                 part = sizes.write_deck(cut, slab, slab.width, True)
                 sums.write_composite("s", part, deck, ratio, found, bool(stage))
@@ -77,9 +74,10 @@ class AsBuilt:
 
         return Steps(tuple(self.edges[1:]), tuple(self._each(of)))
 
+    @kept_unless_recording
     def profile(self) -> Profile:
-        def of(cut: Cut) -> tuple[float, ...]:
-            depth, bare = cut.top.face + cut.bottom.outside, self._bare[cut]
+        def of(cut: Cut, bare: Elastic) -> tuple[float, ...]:
+            depth = cut.top.face + cut.bottom.outside
             found = (
                 depth,
                 cut.top.plate.width,
@@ -95,8 +93,9 @@ class AsBuilt:
                 derive(_PROFILE[4][0], f"y_beam = {top} - y_s", found[4], "in", GEOMETRY)
             return found
 
-        each, shares = list(self._each(of)), np.diff(self.edges) / self.edges[-1]
-        mean = (shares @ each).tolist()
+        each = self._each(of)
+        shares = [(end - start) / self.edges[-1] for start, end in pairwise(self.edges)]
+        mean = [sum(map(mul, shares, values)) for values in zip(*each, strict=True)]
         if is_recording():
             for cut in self.cuts:  # last, or a link by value could find the bottom flange's
                 with about(topic="section", variant=self._where(cut)):
@@ -105,16 +104,19 @@ class AsBuilt:
         depth, width, area, inertia, centroid_depth = mean
         return Profile("steel_i", depth, width, area, inertia, centroid_depth, ELASTIC_MODULUS)
 
-    def _each(self, of: Callable[[Cut], T]) -> Iterator[T]:
-        if not is_recording():
-            return map(of, self.cuts)
-        found = {}
-        for cut in dict.fromkeys(self.cuts):
-            with about(topic="section", variant=self._where(cut)):
-                sizes.write_sizes(cut)
-                sums.write_steel(cut, True, self._bare[cut], own="I_x")
-                found[cut] = of(cut)
-        return map(found.__getitem__, self.cuts)
+    def _each(self, of: Callable[[Cut, Elastic], T]) -> list[T]:
+        """For each stretch, from its cut and that cut's bare section."""
+        if is_recording():
+            found = [self._written(of, cut, bare) for cut, bare in self._distinct]
+        else:
+            found = [of(cut, bare) for cut, bare in self._distinct]
+        return [found[n] for n in self._numbers]
+
+    def _written(self, of: Callable[[Cut, Elastic], T], cut: Cut, bare: Elastic) -> T:
+        with about(topic="section", variant=self._where(cut)):
+            sizes.write_sizes(cut)
+            sums.write_steel(cut, True, bare, own="I_x")
+            return of(cut, bare)
 
     def _where(self, cut: Cut) -> str:
         reaches: list[list[float]] = []
@@ -124,7 +126,7 @@ class AsBuilt:
             elif own == cut:
                 reaches.append([start, end])
         listed = " and ".join(f"{start:g} to {end:g}" for start, end in reaches)
-        return f"from {listed} ft" if len(self._bare) > 1 else ""
+        return f"from {listed} ft" if len(self._distinct) > 1 else ""
 
     def _write_means(self, each: Sequence[Sequence[float]], means: Sequence[float]) -> None:
         for (words, symbol, unit), values, mean in zip(
@@ -147,5 +149,7 @@ class AsBuilt:
 def _bare(cut: Cut) -> Elastic:
     """With a rolled shape's tabulated inertia, which rounding parts from its tabulated modulus."""
     found, shape = elastic(cut.layers()), cut.shape
-    rounding = shape.inertia - shape.section_modulus * shape.depth / 2 if shape else 0.0
+    if shape is None:
+        return found
+    rounding = shape.inertia - shape.section_modulus * shape.depth / 2
     return found._replace(inertia=found.inertia + rounding)

@@ -7,7 +7,13 @@ from loadrate.distribution.framing import Profile
 from loadrate.inputs.model import Stage
 from loadrate.inputs.sections.steel import SteelLoss, SteelSection
 from loadrate.structures.ranges import Steps
-from loadrate.structures.sections.base import BeamSection, DeadEffects, Limits, Setting
+from loadrate.structures.sections.base import (
+    BeamSection,
+    DeadEffects,
+    Limits,
+    Setting,
+    kept_unless_recording,
+)
 from loadrate.structures.sections.steel import cautions, piers
 from loadrate.structures.sections.steel.cut import Cut
 from loadrate.structures.sections.steel.flexure import Flexure
@@ -34,7 +40,7 @@ class SteelBeam(BeamSection):
         if section.redistribution:
             self.redistribution = piers.redistribution(self._hogging, setting)
 
-        self._built, self.breaks = steel.built.under(setting), steel.breaks
+        self._built, self.breaks = steel.built, steel.breaks
         self.staged = bool(section.composite)
         self.shear_meets_greatest_moment = self._web.meets_moment
         self.varying = frozenset(["moment"] * self.staged + ["shear"] * self._web.meets_moment)
@@ -54,7 +60,7 @@ class SteelBeam(BeamSection):
         return self._built.weight()
 
     def stiffness(self, stage: Stage | None) -> Steps:
-        return self._built.stiffness(stage)
+        return self._built.stiffness(stage, self._setting.slab)
 
     def profile(self) -> Profile:
         return self._built.profile()
@@ -65,13 +71,17 @@ class SteelBeam(BeamSection):
 
     def _limits(self, effect: str, x: Floats, dead: DeadEffects) -> Limits:
         if effect == "shear":
-            flexures = [self._flexure.get(sign) for sign in ("moment", "negative_moment")]
-            return self._web.limits(x, dead, flexures)
+            return self._shear_limits(x, dead)
         if effect == "bearing":
             return self._bearings.limits(x)
         if effect == "moment_range":
             return self._fatigue.limits(x, dead, self._sagging, self._hogging)
         return self._flexure[effect].limits(x, dead) if effect in self._flexure else {}
+
+    @kept_unless_recording  # both signs of shear ask
+    def _shear_limits(self, x: Floats, dead: DeadEffects) -> Limits:
+        flexures = self._flexure["moment"], self._flexure.get("negative_moment")
+        return self._web.limits(x, dead, flexures)
 
     def why_unrated(self, effect: str) -> str:
         if effect not in ("moment", "negative_moment"):

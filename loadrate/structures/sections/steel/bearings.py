@@ -1,7 +1,6 @@
 """The bearing stiffeners over a steel beam's supports."""
 
 from functools import cache
-from itertools import product
 
 import numpy as np
 
@@ -9,9 +8,9 @@ from loadrate.analysis.arrays import Floats
 from loadrate.capacity import steel_bearing
 from loadrate.inputs.problems import Gathering, Place, refuse
 from loadrate.inputs.sections.steel import BearingStiffeners, SteelSection
-from loadrate.structures.checks import LEVELS, Limit, Resistance
+from loadrate.structures.checks import Limit
 from loadrate.structures.ranges import SLACK, extent
-from loadrate.structures.sections.base import Limits, Setting
+from loadrate.structures.sections.base import Limits, Setting, both_levels
 from loadrate.structures.sections.steel.cut import Cut, Plate
 from loadrate.structures.sections.steel.losses import Losses
 from loadrate.structures.sections.steel.plans import Plans
@@ -35,10 +34,7 @@ class Bearings:
         self._setting = setting
         stiffened = _by_support(section, setting)
         self.points = sorted(stiffened)
-        self._keys = [
-            Resistance(method, "strength", level)
-            for method, level in product(setting.methods, LEVELS)
-        ]
+        self._keys = [key for method in setting.methods for key in both_levels(method, "strength")]
         strengths, rate = [], cache(self._rate)  # supports are mostly alike
         self._sides: list[tuple[BearingStiffeners, dict[tuple[Cut, Plate], None], Place]] = []
         with Gathering() as gathering:
@@ -51,10 +47,11 @@ class Bearings:
                         for side in (x - SLACK, x + SLACK)
                     )
                     self._sides.append((given, sides, place))
-                    strengths.append(np.min([rate(given, *s, place) for s in sides], axis=0))
+                    either = [rate(given, *side, place) for side in sides]
+                    strengths.append(np.min(either, axis=0) if len(either) > 1 else either[0])
             self._refuse_stray_losses(losses)
         self._strengths = np.array(strengths)  # [support, resistance, limit]
-        if bare := [f"{x:g}" for x in setting.beam.supports if x not in stiffened]:
+        if bare := [f"{x:g}" for x in setting.beam.supports.tolist() if x not in stiffened]:
             where = f"at {', '.join(bare)} ft" if stiffened else "over the supports"
             setting.notes.append(
                 f'the web is not rated in bearing {where}. Give "bearing_stiffeners" if it has any.'
@@ -161,7 +158,7 @@ def _by_support(
     for n, given in enumerate(section.bearing_stiffeners):
         place = setting.place.at("section", "bearing_stiffeners", n)
         for x in given.at or supports:
-            support = supports[np.abs(setting.beam.supports - x).argmin()]
+            support = min(supports, key=lambda support: abs(support - x))
             if abs(support - x) > SLACK:
                 listed = ", ".join(f"{support:g}" for support in supports)
                 problems.append(place.at("at").problem(f"no support is at {x:g} ft. Use {listed}."))

@@ -10,7 +10,7 @@ from loadrate.analysis.arrays import Floats, Ints
 from loadrate.capacity.steel_flexure import Bending
 from loadrate.inputs.model import Method
 from loadrate.structures.sections.base import Setting, Slab
-from loadrate.structures.sections.steel.bending import bending
+from loadrate.structures.sections.steel.bending import BentCut
 from loadrate.structures.sections.steel.bending_working import write_ratios, write_taken
 from loadrate.structures.sections.steel.bracing import Bracing, Unbraced
 from loadrate.structures.sections.steel.ranges import middles, numbered
@@ -53,10 +53,13 @@ class Cells:
         self._acts_with_concrete = sagging and any(cut.composite for cut in stretches.distinct)
         # `kinds` has each cell's place in the list that `distinct` gives.
         self._kinds, self.kinds = numbered(self._kind(*cell) for cell in self._cells)
+        self._bent = [BentCut(cut, sagging) for cut in stretches.distinct]
         self._by_width: dict[float, list[Bending]] = {}
 
     def under(self, slab: Slab | None) -> Self:
         """With a slab of another width. The sections go by width, and so are shared."""
+        if slab is self._slab:
+            return self
         other = copy(self)
         other._slab = slab
         return other
@@ -103,9 +106,8 @@ class Cells:
         return _Kind(numbers[stretch], unbraced.length, unbraced.moment_gradient, reached)
 
     def _distinct(self, width: float) -> list[Bending]:
-        cuts = self._stretches.distinct
         by_cut = {
-            cut: bending(cuts[cut], self.sagging, self._slab, width, where)
+            cut: self._bent[cut].bending(self._slab, width, where)
             for cut, where in self._wanted().items()
         }
         found = [_with_bracing(kind, by_cut) for kind in self._kinds]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from loadrate.inputs.shapes import Shape
@@ -35,7 +34,9 @@ class Flange(NamedTuple):
 
     @property
     def outside(self) -> float:
-        return self.face + sum(cover.thickness for cover in self.covers)
+        return (
+            self.face + sum(cover.thickness for cover in self.covers) if self.covers else self.face
+        )
 
     @property
     def fibre(self) -> float:
@@ -49,7 +50,11 @@ class Flange(NamedTuple):
 
     @property
     def fy(self) -> float:
-        return min(plate.fy for plate in (self.plate, *self.covers) if plate.developed)
+        least = self.plate.fy
+        for cover in self.covers:
+            if cover.developed:
+                least = min(least, cover.fy)
+        return least
 
     def plates(self) -> list[tuple[float, float]]:
         """The width and thickness of each that lies flat."""
@@ -58,11 +63,17 @@ class Flange(NamedTuple):
     @property
     def area(self) -> float:
         legs = 2 * (self.leg - self.plate.thickness) * self.plate.left if self.leg else 0.0
-        return legs + sum(width * thickness for width, thickness in self.plates())
+        flat = self.plate.width * self.plate.left
+        for cover in self.covers:
+            flat += cover.width * cover.left
+        return legs + flat
 
     @property
     def weak_inertia(self) -> float:
-        return sum(thickness * width**3 / 12 for width, thickness in self.plates())
+        inertia = self.plate.left * self.plate.width**3 / 12
+        for cover in self.covers:
+            inertia += cover.left * cover.width**3 / 12
+        return inertia
 
     def as_built(self) -> Flange:
         covers = tuple(cover._replace(lost=0.0) for cover in self.covers)
@@ -74,6 +85,9 @@ class Holes(NamedTuple):
 
     width: float = 0.0  # of the horizontal legs and the cover plates
     height: float = 0.0  # of the vertical legs and the web
+
+
+_NO_HOLES = Holes()
 
 
 class Bars(NamedTuple):
@@ -88,7 +102,7 @@ class Cut(NamedTuple):
     top: Flange
     bottom: Flange
     shape: Shape | None = None
-    holes: Holes = Holes()
+    holes: Holes = _NO_HOLES
     composite: bool = False
     bars: Bars | None = None
     assumed_fy: float | None = None  # the default for the year built, if any plate takes it
@@ -97,10 +111,18 @@ class Cut(NamedTuple):
     def clear_depth(self) -> float:
         return self.top.toe + self.bottom.toe
 
+    @property
+    def has_loss(self) -> bool:
+        top, bottom = self.top, self.bottom
+        plates = (self.web, top.plate, bottom.plate, *top.covers, *bottom.covers)
+        return any(plate.lost for plate in plates)
+
     def flipped(self) -> Cut:
-        return self._replace(top=self.bottom, bottom=self.top)
+        return Cut(self.web, self.bottom, self.top, *self[3:])
 
     def as_built(self) -> Cut:
+        if not self.has_loss:
+            return self
         return self._replace(
             web=self.web._replace(lost=0.0), top=self.top.as_built(), bottom=self.bottom.as_built()
         )
@@ -108,6 +130,8 @@ class Cut(NamedTuple):
     def whole(self) -> Cut:
         """As built, with its cover plates counted to their ends."""
         cut = self.as_built()
+        if not (cut.top.covers or cut.bottom.covers):
+            return cut
         top, bottom = (
             flange._replace(covers=tuple(c._replace(developed=True) for c in flange.covers))
             for flange in (cut.top, cut.bottom)
@@ -130,26 +154,30 @@ class Cut(NamedTuple):
     def layers(self, plastic: bool = False, net_bottom: bool = False) -> list[Layer]:
         """A loss thins a plate about its middle, so nothing moves."""
         in_flanges, in_web = to_table(self.shape, plastic) if self.shape else (1.0, 1.0)
-        web, holes = self.web, self.holes if net_bottom else Holes()
-        layers = [Layer(-web.width / 2, web.width / 2, in_web * web.width * web.left, web.fy)]
-        layers += _flange_layers(self.top, in_flanges, Holes(), web)
-        bottom = _flange_layers(self.bottom, in_flanges, holes, web)
-        return layers + [layer.flipped() for layer in bottom]
+        web, holes = self.web, self.holes if net_bottom else _NO_HOLES
+        return [
+            Layer(-web.width / 2, web.width / 2, in_web * web.width * web.left, web.fy),
+            *_flange_layers(self.top, in_flanges, _NO_HOLES, web),
+            *map(Layer.flipped, _flange_layers(self.bottom, in_flanges, holes, web)),
+        ]
 
 
-def _flange_layers(flange: Flange, scale: float, holes: Holes, web: Plate) -> Iterator[Layer]:
+def _flange_layers(flange: Flange, scale: float, holes: Holes, web: Plate) -> list[Layer]:
     plate, level = flange.plate, flange.face
     inside = level - plate.thickness
     taken = holes.width if flange.covers else 0.0
-    yield Layer(inside, level, scale * (plate.width - taken) * plate.left, plate.fy)
+    layers = [Layer(inside, level, scale * (plate.width - taken) * plate.left, plate.fy)]
     if flange.leg:
-        yield Layer(flange.toe, inside, 2 * (inside - flange.toe) * plate.left, plate.fy)
+        layers.append(Layer(flange.toe, inside, 2 * (inside - flange.toe) * plate.left, plate.fy))
     if holes.height:
         low = (flange.toe + inside - holes.height) / 2
-        yield Layer(low, low + holes.height, -holes.height * (2 * plate.left + web.left), plate.fy)
+        area = -holes.height * (2 * plate.left + web.left)
+        layers.append(Layer(low, low + holes.height, area, plate.fy))
     for cover in flange.covers:
-        yield Layer(level, level + cover.thickness, (cover.width - taken) * cover.left, cover.fy)
+        area = (cover.width - taken) * cover.left
+        layers.append(Layer(level, level + cover.thickness, area, cover.fy))
         level += cover.thickness
+    return layers
 
 
 def to_table(shape: Shape, plastic: bool) -> tuple[float, float]:

@@ -29,16 +29,13 @@ def with_moment(
     least = np.maximum(0.6 * strength, buckling)
     signs = [sign for sign, limits in zip((1, -1), bending, strict=True) for _ in limits]
     limits = [limit for limits in bending for limit in limits]
-    per_moment = np.array(
-        [sign / np.maximum(limit.capacity, 1e-9) for sign, limit in zip(signs, limits, strict=True)]
-    )
+    capacities = np.array([limit.capacity for limit in limits])
+    per_moment = np.array(signs)[:, None] / np.maximum(capacities, 1e-9)
     # What a stage's moment adds to a stress beyond its own size, as it met a weaker section.
-    added = np.array(
-        [
-            sum((limit.weights.get(stage, 1.0) - 1) * moment for stage, moment in dead.items())
-            for limit in limits
-        ]
-    )
+    added = np.zeros(capacities.shape)
+    for row, limit in zip(added, limits, strict=True):
+        for stage, weight in limit.weights.items():
+            row += (weight - 1) * dead[stage]
 
     def under_load(at: Ints, _shear: Floats, moment: Floats) -> Floats:
         each = (moment + added[:, at]) * per_moment[:, at]

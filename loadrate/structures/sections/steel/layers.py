@@ -14,7 +14,7 @@ class Layer(NamedTuple):
     takes_tension: bool = True
 
     def flipped(self) -> Layer:
-        return Layer(-self.high, -self.low, *self[2:])
+        return Layer(-self.high, -self.low, self.area, self.strength, self.takes_tension)
 
 
 class Elastic(NamedTuple):
@@ -42,7 +42,7 @@ def elastic(layers: Sequence[Layer]) -> Elastic:
 def plastic(layers: Sequence[Layer]) -> tuple[float, float]:
     """The height of the neutral axis and the moment, with compression above. No layers overlap."""
     # Lowering the axis through steel turns its tension into compression, so that counts twice.
-    excess = sum(layer.area * layer.strength for layer in layers if layer.takes_tension)
+    excess = sum([area * strength for _, _, area, strength, pulls in layers if pulls])
     for low, high, area, strength, takes_tension in sorted(layers, reverse=True):
         turned = area * strength * (1 + takes_tension)
         if turned >= excess:
@@ -51,7 +51,12 @@ def plastic(layers: Sequence[Layer]) -> tuple[float, float]:
         excess -= turned
     moment = 0.0
     for low, high, area, strength, takes_tension in layers:
-        above = max(high - axis, 0.0) ** 2 - max(low - axis, 0.0) ** 2
-        below = max(axis - low, 0.0) ** 2 - max(axis - high, 0.0) ** 2
-        moment += area * strength / (high - low) * (above + below * takes_tension) / 2
+        force, middle = area * strength, (low + high) / 2
+        if axis <= low:
+            moment += force * (middle - axis)
+        elif axis >= high:
+            moment += force * (axis - middle) * takes_tension
+        else:
+            above, below = (high - axis) ** 2, (axis - low) ** 2
+            moment += force / (high - low) * (above + below * takes_tension) / 2
     return axis, moment

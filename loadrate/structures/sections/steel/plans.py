@@ -1,7 +1,7 @@
 """The beam as built: the cut at any place along it, with impossible geometry refused."""
 
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from loadrate.inputs.layout import Range
 from loadrate.inputs.problems import Gathering, Place, refuse
@@ -20,6 +20,7 @@ from loadrate.structures.sections.steel.cut import Bars, Cut, Flange, Holes, Pla
 from loadrate.structures.sections.steel.ranges import ByRange, placed
 
 R = TypeVar("R", bound=Range)
+_NOWHERE: ByRange[Any] = ByRange("", [], 0.0)
 
 
 class Plans:
@@ -41,8 +42,9 @@ class Plans:
             self._angles = self._listed("angles", section.angles)
             self._composite = self._listed("composite", section.composite, covering=False)
             self._bars = self._listed("deck_bars", section.deck_bars, covering=False)
-            with self._gathering.attempt():
-                self._check_cover_plates()
+            if section.cover_plates:
+                with self._gathering.attempt():
+                    self._check_cover_plates()
             if section.composite and not setting.slab:
                 raise self._place.at("composite").error(
                     'composite strength needs a concrete deck. Describe one in "cross_section", '
@@ -50,14 +52,13 @@ class Plans:
                 )
 
     def cut(self, x: float) -> Cut:
-        cut = self._rolled(x) or self._built_up(x)
-        return cut._replace(
-            top=cut.top._replace(covers=self._covers("top", x)),
-            bottom=cut.bottom._replace(covers=self._covers("bottom", x)),
-            composite=self._composite.at(x) is not None,
-            bars=self._deck_bars(x),
-            assumed_fy=None if self._section.fy else vars(self).get("fy"),
-        )
+        web, top, bottom, shape, holes = (self._rolled(x) or self._built_up(x))[:5]
+        if self._section.cover_plates:
+            top = top._replace(covers=self._covers("top", x))
+            bottom = bottom._replace(covers=self._covers("bottom", x))
+        composite, bars = self._composite.at(x) is not None, self._deck_bars(x)
+        assumed_fy = None if self._section.fy else vars(self).get("fy")
+        return Cut(web, top, bottom, shape, holes, composite, bars, assumed_fy)
 
     @cached_property
     def fy(self) -> float:
@@ -65,6 +66,8 @@ class Plans:
         return self._setting.strength(self._section.fy, "steel_fy", self._place.at("fy"))
 
     def _listed(self, key: str, parts: tuple[R, ...], covering: bool = True) -> ByRange[R]:
+        if not parts:
+            return _NOWHERE
         return self._ranges(f'"{key}"', placed(parts, self._place.at(key)), covering)
 
     def _ranges(self, name: str, parts: list[tuple[R, Place]], covering: bool = True) -> ByRange[R]:
@@ -72,7 +75,7 @@ class Plans:
             ranges = ByRange(name, parts, self._length, covering)
             self.changes += ranges.ends
             return ranges
-        return ByRange(name, [], self._length)
+        return _NOWHERE
 
     def _rolled(self, x: float) -> Cut | None:
         if not (found := self._shapes.placed(x)):

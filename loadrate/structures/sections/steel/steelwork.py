@@ -39,6 +39,8 @@ class Steelwork:
         self.sagging = Cells(True, stretches, bracing, setting)
         self.hogging = Cells(False, stretches, bracing, setting) if beam.hogs else None
         edges = edges_of(plans.changes, beam.length)
-        self.built = AsBuilt(edges, [stretches.at(x).whole() for x in middles(edges)], setting)
+        whole = [cut.whole() for cut in stretches.distinct]
+        cuts = [whole[stretches.numbers[stretches.index(x)]] for x in middles(edges)]
+        self.built = AsBuilt(edges, cuts, setting.rules)
         changes = self.web.edges + self.sagging.edges + (self.hogging.edges if self.hogging else [])
         self.breaks = edges_of(changes, beam.length)[1:-1]

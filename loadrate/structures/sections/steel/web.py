@@ -1,6 +1,7 @@
 """The shear strength of a steel beam's web, panel by panel."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,13 +10,13 @@ from loadrate.capacity import steel_shear
 from loadrate.capacity.steel_shear import Panel
 from loadrate.inputs.model import Stage
 from loadrate.inputs.sections.steel import SteelSection
-from loadrate.structures.checks import LEVELS, Limit, Resistance
+from loadrate.structures.checks import Limit, Resistance
 from loadrate.structures.ranges import SLACK
-from loadrate.structures.sections.base import DeadEffects, Limits, Setting
+from loadrate.structures.sections.base import DeadEffects, Limits, Setting, both_levels
 from loadrate.structures.sections.steel.cut import Cut
 from loadrate.structures.sections.steel.flexure import Flexure
 from loadrate.structures.sections.steel.interaction import INTERACTION, with_moment, write_bending
-from loadrate.structures.sections.steel.ranges import ByRange, edges_of, middles, placed
+from loadrate.structures.sections.steel.ranges import ByRange, edges_of, middles, numbered, placed
 from loadrate.structures.sections.steel.sizes import flange_area, write_sizes
 from loadrate.structures.sections.steel.stretches import Stretches
 from loadrate.working import about, decide, derive, is_recording
@@ -24,37 +25,53 @@ from loadrate.working.phrases import GIVEN
 _STAGES: tuple[Stage, ...] = ("bare", "composite")
 
 
+class _Strengths(NamedTuple):
+    """Of each stretch of web."""
+
+    keys: Sequence[Resistance]
+    whole: Floats
+    buckling: Floats  # without the tension field
+    meets_moment: bool
+
+
 class Web:
     def __init__(self, section: SteelSection, stretches: Stretches, setting: Setting) -> None:
         beam, place = setting.beam, setting.place.at("section", "stiffeners")
         self._notes, self._stretches = setting.notes, stretches
         self._stiffeners = ByRange('"stiffeners"', placed(section.stiffeners, place), beam.length)
         # Nothing anchors a tension field at an end of the beam, an end support or a hinge.
+        supports = beam.supports.tolist()
+        ends = {0.0, beam.length, supports[0], supports[-1], *beam.hinges.tolist()}
         self._end_panels = [
             (x - self._spacing(x - 2 * SLACK) / 12, x + self._spacing(x + 2 * SLACK) / 12)
-            for x in {0.0, beam.length, *beam.supports[[0, -1]], *beam.hinges}
+            for x in ends
+            if section.stiffeners
         ]
-        changes = [x for panel in self._end_panels for x in panel if section.stiffeners]
+        changes = [x for panel in self._end_panels for x in panel]
         self.edges = edges_of([*stretches.edges, *self._stiffeners.ends, *changes], beam.length)
-        webs = [(stretches.at(x), self._panel(stretches.at(x), x)) for x in middles(self.edges)]
+        self._inner = np.array(self.edges[1:-1])
         # Flanges change more often than webs do, and bear on these only by their strength.
-        keys = [(cut.web, cut.clear_depth, _is_hybrid(cut), panel) for cut, panel in webs]
-        alike = dict(zip(keys, webs, strict=True))
-        distinct, order = alike.values(), list(map(list(alike).index, keys))
-        self._strengths, self._buckling = {}, {}
+        plates = [(cut.web, cut.clear_depth, _is_hybrid(cut)) for cut in stretches.distinct]
+        alike, each = {}, []
+        for x in middles(self.edges):
+            stretch = stretches.index(x)
+            cut = stretches.cuts[stretch]
+            panel = self._panel(cut, x)
+            each.append(key := (plates[stretches.numbers[stretch]], panel))
+            alike[key] = cut, panel
+        distinct, order = alike.values(), numbered(each)[1]
+        self._strengths = []
         for method in setting.methods:
-            for level in LEVELS:
-                if method == "asr" or level == "inventory":
-                    strengths, buckling = np.array(
-                        [_strengths(*web, method, level) for web in distinct]
-                    )[order].T
-                key = Resistance(method, "strength", level)
-                self._strengths[key] = strengths
+            levels = both_levels(method, "strength")
+            for keys in (levels[:1], levels[1:]) if method == "asr" else (levels,):
+                found = [_strengths(*web, method, keys[0].level) for web in distinct]
+                whole, buckling = np.array([[found[n][side] for n in order] for side in (0, 1)])
+                leans = method != "lrfr" and any(without < full for full, without in found)
+                self._strengths.append(_Strengths(keys, whole, buckling, leans))
                 if method == "lrfr":
                     self._lrfd_buckling = buckling
-                if method != "lrfr" and (buckling < strengths).any():
-                    self._buckling[key] = buckling
-        self.meets_moment = bool(self._buckling)
+        self._with_moment = [key for s in self._strengths if s.meets_moment for key in s.keys]
+        self.meets_moment = bool(self._with_moment)
         if any(panel for _, panel in distinct):
             self._notes.append("transverse stiffeners are taken to be stiff and strong enough.")
         elif not section.stiffeners and section.web:
@@ -62,34 +79,31 @@ class Web:
 
     def limits(self, x: Floats, dead: DeadEffects, flexures: Sequence[Flexure | None]) -> Limits:
         """`flexures` are those of sagging and of hogging."""
-        here = np.searchsorted(self.edges[1:-1], x)
-        found = {key: [Limit("web", values[here])] for key, values in self._strengths.items()}
         if is_recording():
-            for key in found:
+            for key in (key for strengths in self._strengths for key in strengths.keys):
                 with about(method=key.method, level=key.level):
                     self.write(x[0], key)
-        if not self._buckling:
-            return found
         by_sign = [
-            self._bending(flexure, sagging, x, dead) if flexure else {}
+            self._bending(flexure, sagging, x, dead) if flexure and self.meets_moment else {}
             for flexure, sagging in zip(flexures, (True, False), strict=True)
         ]
-        for key, buckling in self._buckling.items():
-            bending = [limits.get(key, ()) for limits in by_sign]
-            if any(bending):
-                moments = {stage: dead.moment(x, stage, key.method) for stage in _STAGES}
-                found[key].append(
-                    with_moment(found[key][0].capacity, buckling[here], moments, bending)
-                )
+        here, found = self._inner.searchsorted(x), {}
+        for keys, whole, buckling, meets_moment in self._strengths:
+            limits = [Limit("web", whole[here])]
+            if meets_moment and any(bending := [each.get(keys[0], ()) for each in by_sign]):
+                moments = {stage: dead.moment(x, stage, keys[0].method) for stage in _STAGES}
+                limits.append(with_moment(limits[0].capacity, buckling[here], moments, bending))
+            for key in keys:
+                found[key] = limits
         return found
 
     def lrfd_buckling(self, x: Floats) -> Floats:
         """With no tension field, as before the deck has set (LRFD 6.10.3.3)."""
-        return np.asarray(self._lrfd_buckling[np.searchsorted(self.edges[1:-1], x)])
+        return np.asarray(self._lrfd_buckling[self._inner.searchsorted(x)])
 
     def write(self, x: float, key: Resistance) -> None:
         """Works out the panel at x again, to be recorded."""
-        middle = middles(self.edges)[np.searchsorted(self.edges[1:-1], x)]
+        middle = middles(self.edges)[self._inner.searchsorted(x)]
         cut = self._stretches.at(middle)
         with about(topic="section"):
             write_sizes(cut)
@@ -97,8 +111,8 @@ class Web:
         _strengths(cut, panel, key.method, key.level)
 
     def _bending(self, flexure: Flexure, sagging: bool, x: Floats, dead: DeadEffects) -> Limits:
-        found = flexure.limits(x, dead, self._buckling)
-        for key in self._buckling if is_recording() else ():
+        found = flexure.limits(x, dead, self._with_moment)
+        for key in self._with_moment if is_recording() else ():
             with about(method=key.method, level=key.level):
                 for limit in found.get(key, ()):
                     write_bending(sagging, limit)
