@@ -69,6 +69,11 @@ def factors(framing: Framing, position: Position, effect: str, span: float) -> F
     return found.factors(framing.lanes)
 
 
+def takes_span(framing: Framing) -> bool:
+    """If not, one span's factors serve for all."""
+    return framing.beam not in _UNDER_CONCRETE
+
+
 def _moment(framing: Framing, position: Position, span: float) -> Estimate:
     if framing.beam in SIDE_BY_SIDE:
         fixed_k = framing.adjacent_box_k if framing.beam == "adjacent_box" else None

@@ -1,9 +1,6 @@
 """Shares that follow from statics alone: the lever rule and the rigid cross-section. Feet."""
 
-from functools import lru_cache
-
-import numpy as np
-from numpy.typing import NDArray
+from collections.abc import Sequence
 
 from loadrate.distribution.estimate import Estimate
 from loadrate.distribution.framing import Framing, NoFormula, Position
@@ -24,17 +21,10 @@ def check_position(framing: Framing, position: Position) -> None:
 
 def lever_rule(framing: Framing, position: Position, presence: Presence) -> Estimate:
     """With multiple presence. For the interior, the worst of the interior beams."""
-    f, find = framing, _lever_rule.__wrapped__ if is_recording() else _lever_rule
-    return find(f.girders, f.spacing, f.roadway_width, f.lanes, position, presence)
-
-
-@lru_cache(maxsize=256)
-def _lever_rule(
-    girders: int, spacing: float, roadway: float, lanes: int, position: Position, presence: Presence
-) -> Estimate:
+    girders, spacing, roadway = framing.girders, framing.spacing, framing.roadway_width
     # Trucks beyond these cannot all bear on one beam.
     reach = spacing + max(spacing, (roadway - spacing * (girders - 1)) / 2)
-    most = min(lanes, int(reach / GAUGE) + 2)
+    most = min(framing.lanes, int(reach / GAUGE) + 2)
     shares = []
     for trucks in range(1, most + 1):
         share = reaction(girders, spacing, roadway, position, trucks)
@@ -80,32 +70,43 @@ def reaction(
     the trucks are as close as they can be, and against a curb or with a wheel over the beam.
     """
     edge = clearance(roadway / trucks)
-    lefts = np.arange(trucks) * (GAUGE + 2 * edge)
-    wheels = np.concatenate([lefts, lefts + GAUGE])
-    first = edge - roadway / 2
-    beams = (np.arange(girders) - (girders - 1) / 2) * spacing
+    lefts = [n * (GAUGE + 2 * edge) for n in range(trucks)]
+    wheels = lefts + [left + GAUGE for left in lefts]
+    first, middle = edge - roadway / 2, (girders - 1) / 2
     if position == "exterior":
-        lanes = float(np.maximum(1 - (first + wheels - beams[0]) / spacing, 0).sum() / 2)
+        beam = -middle * spacing
+        lanes = sum([max(1 - (first + wheel - beam) / spacing, 0.0) for wheel in wheels]) / 2
         if is_recording():
-            curb, known = beams[0] + roadway / 2, {"W": roadway, "S": spacing, "Nb": girders}
+            curb, known = beam + roadway / 2, {"W": roadway, "S": spacing, "Nb": girders}
             words, equation = "From the outer beam to the curb", "c = (W - S * (Nb - 1)) / 2"
             step(words, equation, curb, "ft", "geometry", known)
-            _write_wheels(trucks, edge + wheels, curb, spacing, lanes)
+            _write_wheels(trucks, [edge + wheel for wheel in wheels], curb, spacing, lanes)
         return lanes
-    inner = beams[1:-1, None]
-    starts = np.clip(inner - [-np.inf, *wheels, np.inf], first, max(first, -first - wheels[-1]))
-    distances = np.abs((starts - inner)[..., None] + wheels)
-    shares = np.maximum(1 - distances / spacing, 0).sum(axis=-1) / 2
-    lanes = float(shares.max())
+    last = max(first, -first - wheels[-1])
+    starts = []  # of the first wheel line, from the beam
+    for number in range(1, girders - 1):
+        beam = (number - middle) * spacing
+        for start in last, *[beam - wheel for wheel in wheels], first:
+            starts.append((first if start < first else last if start > last else start) - beam)
+    shares = {start: _on_inner_beam(start, wheels, spacing) for start in dict.fromkeys(starts)}
+    worst = max(shares, key=shares.__getitem__)
     if is_recording():
-        _write_wheels(
-            trucks, distances.reshape(-1, 2 * trucks)[shares.argmax()], None, spacing, lanes
-        )
-    return lanes
+        distances = [abs(worst + wheel) for wheel in wheels]
+        _write_wheels(trucks, distances, None, spacing, shares[worst])
+    return shares[worst]
+
+
+def _on_inner_beam(start: float, wheels: Sequence[float], spacing: float) -> float:
+    """Lanes, of which each wheel line is half."""
+    carried = 0.0
+    for wheel in wheels:
+        if (distance := abs(start + wheel)) < spacing:
+            carried += 1 - distance / spacing
+    return carried / 2
 
 
 def _write_wheels(
-    trucks: int, distances: NDArray[np.float64], curb: float | None, spacing: float, lanes: float
+    trucks: int, distances: Sequence[float], curb: float | None, spacing: float, lanes: float
 ) -> None:
     """The wheel lines are measured from the curb, if it is given, and else from the beam."""
     bearing = [f"{round(d, 6):.7g}" for d in sorted(distances) if d < spacing + (curb or 0.0)]

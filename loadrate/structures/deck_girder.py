@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -131,10 +132,9 @@ def _shares(
             found = framing(
                 seat, kind, profile, setting.slab, site.bridge, site.spec, setting.notes
             )
-            composite, spans = bool(section and section.staged), np.diff(setting.beam.supports)
-            formulas = Formulas(
-                found, seat.position, composite, site.spec, given, spans.tolist(), place
-            )
+            composite = bool(section and section.staged)
+            spans = [end - start for start, end in pairwise(setting.beam.supports.tolist())]
+            formulas = Formulas(found, seat.position, composite, site.spec, given, spans, place)
     lanes = lanes_of(site.bridge, seat, setting.notes)
     shares = member_shares(
         given, formulas, setting.methods, setting.beam, lanes, place, setting.notes

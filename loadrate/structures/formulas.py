@@ -1,7 +1,7 @@
 """The codes' distribution formulas, as they apply to one member of a cross-section."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from loadrate.distribution import lrfd, standard
 from loadrate.distribution.applicability import write_framing
@@ -11,6 +11,7 @@ from loadrate.inputs.model import Method
 from loadrate.inputs.problems import Place
 from loadrate.inputs.spec import Spec
 from loadrate.structures.ranges import SLACK
+from loadrate.working import is_recording
 
 
 @dataclass(frozen=True)
@@ -33,13 +34,19 @@ class Formulas:
         elif method != "lrfr":
             warnings = tuple(_outside_standard_range(self.framing, self.spec))
 
+        takes_span = code is lrfd.factors or standard.takes_span(self.framing)
+        known: dict[float | None, Factors] = {}
+
         def formula(span: float) -> Factors:
-            write_framing(self.framing)
-            try:
-                factors = code(self.framing, self.position, effect, span)
-            except NoFormula as error:
-                raise self.place.error(str(error)) from None
-            return replace(factors, warnings=(*factors.warnings, *warnings))
+            key = span if takes_span else None
+            if key not in known or is_recording():
+                write_framing(self.framing)
+                try:
+                    known[key] = code(self.framing, self.position, effect, span)
+                except NoFormula as error:
+                    raise self.place.error(str(error)) from None
+            found = known[key]
+            return Factors(found.one_lane, found.multi_lane, found.basis, found.warnings + warnings)
 
         return formula
 

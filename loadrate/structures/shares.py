@@ -41,37 +41,43 @@ class Shares:
     ) -> None:
         self._beam, self._lanes, self.zones = beam, lanes, zones
         self._tables = {
-            (method, effect): (self._table(method, found.spans), self._table(method, found.piers))
-            for method, by_effect in zones.items()
-            for effect, found in by_effect.items()
+            group: {method: self._table(method, found[group]) for method, found in zones.items()}
+            for group in ("moment", "shear")
         }
 
     def at(self, effect: str, x: Floats, actions: Ints) -> dict[Method, Lanes]:
-        supports = self._beam.supports
-        span = supports[1:-1].searchsorted(x)
-        hogs = actions & _PIER_MOMENT
-        only_spans = not (effect in _AT_SUPPORTS or np.count_nonzero(hogs) or is_recording())
-        nearest = span if only_spans else np.abs(x - supports[:, None]).argmin(axis=0)
         group = "shear" if effect in _AT_SUPPORTS or effect == "shear" else "moment"
         found = {}
-        for method in self.zones:
-            in_spans, over_piers = self._tables[method, group]
-            if only_spans:
-                lanes = in_spans.take(span, 1)
-            elif effect in _AT_SUPPORTS:  # a reaction comes from the spans on both sides
-                last = in_spans.shape[1] - 1
-                lanes = np.maximum(in_spans[:, span], in_spans[:, np.minimum(nearest, last)])
-            else:
-                lanes = np.where(hogs, over_piers.take(nearest, 1), in_spans.take(span, 1))
+        for method, table in self._tables[group].items():
+            is_uniform = table.shape[1] == 1
+            lanes = (
+                table.repeat(len(x), 1) if is_uniform else self._picked(table, effect, x, actions)
+            )
             found[method] = Lanes(lanes[2 if effect == "moment_range" else 0], lanes[1], lanes[3])
             if is_recording() and not np.ptp(x):
-                zones = self._zones(self.zones[method][group], effect, span[0], nearest[0], actions)
+                zones = self._zones(self.zones[method][group], effect, x, actions)
                 write_share(effect, method, zones, found[method], self._lanes)
         return found
 
-    def _zones(
-        self, zones: Zones, effect: str, span: int, nearest: int, actions: Ints
-    ) -> list[Zone]:
+    def _picked(self, table: Floats, effect: str, x: Floats, actions: Ints) -> Floats:
+        span, count = self._span(x), len(self._beam.supports) - 1
+        if effect in _AT_SUPPORTS:  # a reaction comes from the spans on both sides
+            other = np.minimum(self._nearest(x), count - 1)
+            return np.maximum(table.take(span, 1), table.take(other, 1))
+        hogs = actions & _PIER_MOMENT
+        if np.count_nonzero(hogs):
+            return table.take(np.where(hogs, count + self._nearest(x), span), 1)
+        return table.take(span, 1)
+
+    def _span(self, x: Floats) -> Ints:
+        return self._beam.supports[1:-1].searchsorted(x)
+
+    def _nearest(self, x: Floats) -> Ints:
+        supports: Ints = np.abs(x - self._beam.supports[:, None]).argmin(axis=0)
+        return supports
+
+    def _zones(self, zones: Zones, effect: str, x: Floats, actions: Ints) -> list[Zone]:
+        span, nearest = self._span(x)[0], self._nearest(x)[0]
         lengths = np.diff(self._beam.supports).tolist()
         if effect in _AT_SUPPORTS:
             sides = sorted({span, min(nearest, len(lengths) - 1)})
@@ -97,11 +103,14 @@ class Shares:
     def _governing(self, factors: Factors) -> float:
         return _governing(factors, self._lanes)
 
-    def _table(self, method: Method, row: Sequence[Factors]) -> Floats:
-        """[the worst lanes, a vehicle alone, the fatigue truck or several lanes, zone]"""
+    def _table(self, method: Method, zones: Zones) -> Floats:
+        """[the worst lanes, a vehicle alone, the fatigue truck or several lanes, zone]
+
+        The spans come first, and then the piers. If they are all alike, one zone stands for them.
+        """
         presence = ONE_LANE_PRESENCE if method == "lrfr" else 1.0
-        columns = []
-        for factors in row:
+        row, columns = (*zones.spans, *zones.piers), []
+        for factors in row[:1] if row.count(row[0]) == len(row) else row:
             worst, one = self._governing(factors), factors.one_lane
             alone, fatigue = (one / presence, one) if one > 0 else (worst, worst)
             several = (self._lanes != 1) * (factors.multi_lane or 0.0)

@@ -1,10 +1,13 @@
 from dataclasses import replace
+from math import nan
+from typing import get_args
 
 import pytest
 from pytest import approx
 
 from loadrate.distribution.framing import NoFormula
-from loadrate.distribution.standard import factors
+from loadrate.distribution.standard import factors, takes_span
+from loadrate.kinds import BeamKind, DeckKind
 from tests.distribution.framings import BOX, W24X68, framing, pair, slab
 
 
@@ -131,3 +134,12 @@ def test_timber_slabs():
 def test_refusals_give_a_cure(bridge, cure):
     with pytest.raises(NoFormula, match=cure):
         factors(bridge, "interior", "moment", 40)
+
+
+@pytest.mark.parametrize("beam", [k for k in get_args(BeamKind) if not takes_span(framing(k))])
+def test_factors_that_serve_for_all_spans_never_read_the_span(beam):
+    for deck in set(get_args(DeckKind)) - {"none"}:
+        for position in "interior", "exterior":
+            for effect in "moment", "shear":
+                asked = framing(beam, deck=deck), position, effect
+                assert factors(*asked, 20) == factors(*asked, 200) == factors(*asked, nan)
