@@ -1,6 +1,7 @@
 """One member's place in the cross-section: the slab that acts with it, and its framing."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from loadrate.analysis.beam import Beam
 from loadrate.capacity.concrete_materials import elastic_modulus
@@ -107,7 +108,7 @@ def slab_over(
     if fc is None:
         fc, note = spec.materials.by_year("concrete_fc", bridge.year_built, place.at("deck_fc"))
         notes.append(f"the deck's {note}")
-    span = min(beam.supports[1:] - beam.supports[:-1])
+    span = min(end - start for start, end in pairwise(beam.supports.tolist()))
     most = min(12 * span / 8, 6 * deck.deck_thickness)
     standard_width = float(sum(min(most, 12 * side) for side in sides))
     slab = Slab(deck.deck_thickness, fc, deck.haunch, 12 * sum(sides), standard_width)

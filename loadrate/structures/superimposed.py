@@ -1,13 +1,9 @@
 """How loads that run along the deck, such as barriers, are shared between the girders."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from itertools import product
-from typing import Literal
+from itertools import pairwise, product
+from typing import Literal, NamedTuple
 
-import numpy as np
-
-from loadrate.analysis.arrays import Floats
 from loadrate.inputs.cross_section import Attachment, CrossSection
 from loadrate.inputs.model import Stage
 from loadrate.inputs.problems import Place, suggestion
@@ -19,8 +15,7 @@ from loadrate.working import Link, about, is_recording, line
 NARROWEST_WALK = 2.0  # ft; a narrower one carries no pedestrians (LRFD 3.6.1.6)
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     """A load along the whole bridge."""
 
     name: str
@@ -41,13 +36,13 @@ def superimposed(seat: Seat, composite: bool, spec: Spec) -> list[tuple[Strip, f
     # The outer pair's rule does not excuse any girder from an equal share (Indiana 403-2.06).
     ways = [sharing, "equal"] if sharing == "outer_pair" else [sharing]
     shares = {way: [_shares(s, deck, way, rules.outer_fraction) for s in strips] for way in ways}
-    tables = {
-        way: np.array([s.klf * fractions for s, (_, fractions) in zip(strips, found, strict=True)])
-        for way, found in shares.items()
-    }
+
+    def taken(way: str, girder: int) -> list[float]:
+        return [s.klf * each[girder] for s, (_, each) in zip(strips, shares[way], strict=True)]
+
     girders = [0, -1] if seat.position == "exterior" else range(1, deck.girders - 1)
-    way, girder = max(product(ways, girders), key=lambda at: tables[at[0]][:, at[1]].sum())
-    worst = list(zip(strips, tables[way][:, girder].tolist(), strict=True))
+    way, girder = max(product(ways, girders), key=lambda at: sum(taken(*at)))
+    worst = list(zip(strips, taken(way, girder), strict=True))
     if is_recording():
         for (strip, klf), (rule, fractions) in zip(worst, shares[way], strict=True):
             _write_share(strip, klf, rule, fractions[girder], girder, deck, f"{spec.name} spec")
@@ -192,19 +187,21 @@ def _listed(name: str, values: Mapping[str, float], place: Place) -> float:
 
 def _shares(
     strip: Strip, deck: CrossSection, way: str, outer_fraction: float
-) -> tuple[str, Floats]:
+) -> tuple[str, list[float]]:
     """The rule that applies to a strip, and the fraction of it that each girder takes."""
     count, spacing = deck.girders or 1, deck.spacing or 1.0
-    girders = (np.arange(count) - (count - 1) / 2) * spacing
-    equal = "equal", np.full(count, 1 / count)
+    equal = "equal", [1 / count] * count
+    # What hangs on the bare beams has no deck to spread it.
+    if way == "equal" and strip.stage != "bare":
+        return equal
+    girders = [(n - (count - 1) / 2) * spacing for n in range(count)]
     if strip.offset is None:
         if way != "nearest" or strip.stage == "bare":
             return equal
         half = (deck.roadway_width or 0.0) / 2
-        borders = np.clip([-half, *(girders[:-1] + spacing / 2), half], -half, half)
-        return "roadway", np.asarray(np.diff(borders) / (2 * half))
-    # What hangs on the bare beams has no deck to spread it.
-    if count == 1 or (way == "equal" and strip.stage != "bare"):
+        between = [min(max(girder + spacing / 2, -half), half) for girder in girders[:-1]]
+        return "roadway", [(b - a) / (2 * half) for a, b in pairwise([-half, *between, half])]
+    if count == 1:
         return equal
     if (
         way == "outer_pair"
@@ -212,11 +209,11 @@ def _shares(
         and count > 2
         and abs(strip.offset) > girders[-2]
     ):
-        pair = np.array([outer_fraction, 1 - outer_fraction, *[0.0] * (count - 2)])
+        pair = [outer_fraction, 1 - outer_fraction, *[0.0] * (count - 2)]
         return way, pair[::-1] if strip.offset > 0 else pair
     # The lever rule. The lift that an overhang gives the next girder is not counted.
-    shares = np.maximum(1 - np.abs(strip.offset - girders) / spacing, 0.0)
+    shares = [max(1 - abs(strip.offset - girder) / spacing, 0.0) for girder in girders]
     beyond = abs(strip.offset) - girders[-1]
     if beyond > 0:
         shares[-1 if strip.offset > 0 else 0] = 1 + beyond / spacing
-    return "lever", np.asarray(shares)
+    return "lever", shares
