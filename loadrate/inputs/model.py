@@ -20,6 +20,8 @@ class Model(BaseModel):
         if not isinstance(data, dict):
             return data
         known = _keys_of(cls)
+        if data.keys() <= known.keys():
+            return data
         spelled = {key_form(str(key)): value for key, value in data.items()}
         # The error for an unknown key carries its value, so that is where the cure can ride.
         return {

@@ -92,7 +92,7 @@ class Items:
         unit = next((mark.unit for mark in marks if isinstance(mark, Quantity)), "")
 
         def read(value: Any) -> Any:
-            if self.lone and isinstance(value, str | dict | int | float):
+            if self.lone and isinstance(value, (str, dict, int, float)):
                 return [value]
             if unit and isinstance(value, list):
                 _refuse_doubtful([item for item in value if isinstance(item, str)], unit)

@@ -20,9 +20,12 @@ _CURLY_QUOTES = re.compile("[\u201c\u201d\u201e](.*)[\u201c\u201d]|\u2018(.*)\u2
 _PRIMED = re.compile("[A-Za-z][\u2019\u2032]")  # fatigue category E'
 _LEADING_DIGITS = re.compile(r"-?[1-9]\d{0,2}(,\d{3})*")
 _WITH_UNIT = re.compile(r"\d{3}(\.\d+)? ?[A-Za-z#].*")
+_NUMBER_SIGN = re.compile(r" #[\d/]")
+_TIGHT_COMMA = re.compile(r",(?<=\d,)\d")  # it starts with the comma, which is quick to find
 _NAMES = ("name", "route", "feature_intersected")  # where #4 is a number, and no comment
 MOST_ENTRIES = 5000  # of one list or mapping
 _LETTERS_A_VALUE = 100  # so that aliases cannot multiply a long text
+_Entry = tuple[str, yaml.Node, yaml.Node]  # the key as text, the key and the value
 
 
 @dataclass
@@ -51,8 +54,8 @@ class _Converter:
     def __init__(self, document: Document, text: str) -> None:
         self.document, self.count = document, 0
         # The lines are looked at again only if the file shows a sign of either trap.
-        self._lines = text.split("\n") if re.search(r" #[\d/]", text) else []
-        self._tight_commas = bool(re.search(r"\d,\d", text))
+        self._lines = text.split("\n") if _NUMBER_SIGN.search(text) else []
+        self._tight_commas = bool(_TIGHT_COMMA.search(text))
 
     def convert(self, node: yaml.Node, route: Route, plain: Route, named_at: yaml.Node) -> Any:
         """`plain` is the route with its keys in the models' spelling."""
@@ -69,8 +72,8 @@ class _Converter:
                 for index, item in enumerate(self._items(node, route))
             ]
         return {
-            _text(key): self.convert(value, (*route, _text(key)), (*plain, form), key)
-            for form, (key, value) in self._entries(node, route, len(route)).items()
+            name: self.convert(value, (*route, name), (*plain, form), key)
+            for form, (name, key, value) in self._entries(node, route, len(route)).items()
         }
 
     def _scalar(self, node: yaml.ScalarNode, route: Route, key: str | int) -> str | None:
@@ -89,7 +92,7 @@ class _Converter:
         """A comment that looks like the rest of the value, as in Bridge #4 or 850 #/ft."""
         end = node.end_mark
         rest = "".join(self._lines[end.line : end.line + 1])[end.column : end.column + 200]
-        return rest[1:].partition(" #")[0].strip() if re.match(r" #[\d/]", rest) else None
+        return rest[1:].partition(" #")[0].strip() if _NUMBER_SIGN.match(rest) else None
 
     def _items(self, node: yaml.Node, route: Route) -> list[yaml.Node]:
         """With 21,500 lb as one item. In brackets, YAML parts it at the comma."""
@@ -129,12 +132,10 @@ class _Converter:
                 pairs.append((key, value))
         return pairs
 
-    def _entries(
-        self, node: yaml.Node, route: Route, depth: int
-    ) -> dict[str, tuple[yaml.Node, yaml.Node]]:
+    def _entries(self, node: yaml.Node, route: Route, depth: int) -> dict[str, _Entry]:
         """A mapping's own entries, over those that it merges in with <<."""
-        own: dict[str, tuple[yaml.Node, yaml.Node]] = {}
-        merged: dict[str, tuple[yaml.Node, yaml.Node]] = {}
+        own: dict[str, _Entry] = {}
+        merged: dict[str, _Entry] = {}
         for key, value in self._pairs(node):
             self._spend(key, depth)
             if not isinstance(key, yaml.ScalarNode) or len(key.value) > 1000:
@@ -147,26 +148,23 @@ class _Converter:
                             merged.setdefault(form, entry)
                     else:
                         self._report(key, route, "<< merges keys. Give it an alias of a mapping.")
-            elif (form := key_form(_text(key))) in own:
-                first = own[form][0].start_mark.line + 1
+            elif (form := key_form(name := _text(key))) in own:
+                first = own[form][1].start_mark.line + 1
                 message = f'repeated key "{key.value[:60]}", first given on line {first}. Keep one.'
                 self._report(key, route, message)
             else:
-                own[form] = (key, value)
-        return merged | own
+                own[form] = (name, key, value)
+        return merged | own if merged else own
 
     def _spend(self, node: yaml.Node, depth: int) -> None:
-        self.count += 1 + (len(node.value) // _LETTERS_A_VALUE if _is_scalar(node) else 0)
+        is_text = isinstance(node, yaml.ScalarNode)
+        self.count += 1 + len(node.value) // _LETTERS_A_VALUE if is_text else 1
         if self.count > MOST_VALUES or depth > DEEPEST:
             raise too_large(self.document.file, node.start_mark.line + 1)
 
     def _report(self, node: yaml.Node, route: Route, message: str) -> None:
         line = node.start_mark.line + 1
         self.document.problems.append(Problem(message, self.document.file, line, route))
-
-
-def _is_scalar(node: yaml.Node) -> bool:
-    return isinstance(node, yaml.ScalarNode)
 
 
 def _same_line(left: yaml.Node, right: yaml.Node) -> bool:
@@ -180,7 +178,7 @@ def _touch(left: yaml.Node, right: yaml.Node) -> bool:
 
 def _one_number(left: yaml.Node, right: yaml.Node) -> bool:
     """Whether they could be, as 1,200 or 0,5."""
-    if not all(_is_scalar(node) and not getattr(node, "style", None) for node in (left, right)):
+    if not all(isinstance(node, yaml.ScalarNode) and not node.style for node in (left, right)):
         return False
     digits = len(left.value) < 40 and re.fullmatch(r"-?[\d,]+", left.value)
     return bool(digits and right.value[:1].isdigit() and _touch(left, right))

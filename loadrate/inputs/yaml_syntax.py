@@ -9,7 +9,10 @@ from loadrate.inputs.problems import InputError, Problem
 
 DEEPEST = 30
 MOST_VALUES = 50_000  # with the keys, after aliases are expanded
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+# What a bare word is, if it is not text.
+_TAGS = dict.fromkeys(("", "~", "null", "Null", "NULL"), "tag:yaml.org,2002:null")
+_TAGS["<<"] = "tag:yaml.org,2002:merge"
+_PILED_UP = re.compile(r"[-?:]\s++(?:[-?:]\s++){9}")
 # Tried only on a file that is not YAML as it stands. Each keeps the numbers of the lines.
 _REPAIRS = (
     (r"^[ \t]++(?=#|$)", ""),
@@ -23,6 +26,19 @@ _HINTS = (
     (r"[\[{,:] *#\d", 'Put a value that has # in quotes, as in "#5"'),
     (r"^[ -]*\w+: [^\[{\"']*: ", "Put a value that has a colon in quotes"),
 )
+
+
+class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):  # type: ignore[misc]
+    """Spares PyYAML's search for numbers, dates and flags, as the models decide what those are."""
+
+    def resolve(self, kind: type, value: str, implicit: tuple[bool, bool]) -> str:
+        return _TAGS.get(value, "") if kind is yaml.ScalarNode and implicit[0] else ""
+
+    def descend_resolver(self, parent: object, index: object) -> None:
+        pass
+
+    def ascend_resolver(self) -> None:
+        pass
 
 
 def compose(text: str, file: str) -> tuple[yaml.Node, str]:
@@ -46,7 +62,7 @@ def too_large(file: str, line: int) -> InputError:
 def _only_document(text: str, file: str) -> yaml.Node:
     """A --- line may open or close it."""
     _check_size(text, file)
-    filled = (node for node in yaml.compose_all(text, _LOADER) if node.value != "")
+    filled = (node for node in yaml.compose_all(text, _Loader) if node.value != "")
     if (first := next(filled, None)) is None:
         raise InputError([Problem("is empty. The samples show what to write.", file, 1)])
     if second := next(filled, None):
@@ -59,11 +75,11 @@ def _only_document(text: str, file: str) -> yaml.Node:
 def _check_size(text: str, file: str) -> None:
     """Composing recurses and holds everything, so look at the flat stream of events first."""
     # Only brackets, or markers piled up on one line, can nest deeply enough to overflow the stack.
-    shallow = text.count("[") + text.count("{") < 1000 and not re.search(r"(?:[-?:]\s++){10}", text)
+    shallow = text.count("[") + text.count("{") < 1000 and not _PILED_UP.search(text)
     if shallow and len(text) < MOST_VALUES:
         return
     depth = count = 0
-    for event in yaml.parse(text, _LOADER):
+    for event in yaml.parse(text, _Loader):
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         count += isinstance(event, yaml.NodeEvent)
