@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -58,8 +59,12 @@ class Shapes:
 
         bending, at_hinges = self._bending
         if stiffness:
-            ends, values = np.array(stiffness).T
-            bending = bending / values[ends[:-1].searchsorted(self._middles), None] * values.max()
+            ends, values = zip(*stiffness, strict=True)
+            steps, most = (
+                (bisect(ends, x, hi=len(ends) - 1) for x in self._middles.tolist()),
+                max(values),
+            )
+            bending = bending * np.array([[most / values[step]] for step in steps])
         bent = bending[2:].copy()
         bent[:2] += bending[:2].cumsum(axis=1)
         shapes = np.concatenate([rigid, bent], axis=2)

@@ -42,7 +42,7 @@ class Terrain(NamedTuple):
 
 def score(reserve: Floats, demand: Floats) -> Floats:
     """The ratio, which is infinite with no demand. With no reserve it is the shortfall instead."""
-    if demand.size and demand.min() > 0 and reserve.min() > 0:
+    if np.count_nonzero(np.minimum(demand, reserve) > 0) == demand.size:
         return np.asarray(reserve / demand)
     quotient = np.divide(reserve, demand, out=np.full(demand.shape, np.inf), where=demand > 0)
     return np.where(reserve > 0, quotient, reserve)
@@ -63,7 +63,7 @@ class Lowest(Generic[Batch]):
         best = self.scores[groups]
         slack = 1e-11 * np.abs(np.where(np.isfinite(best), best, 0.0))
         wins = ((scores <= best + slack) & (best + slack < before[groups])).nonzero()[0]
-        wins = wins[np.argsort(-x[wins], kind="stable")]
+        wins = wins[(-x[wins]).argsort(kind="stable")]
         self._found[0, groups[wins]], self._found[1, groups[wins]] = len(self._batches), wins
         self._batches.append(batch)
 
@@ -73,7 +73,7 @@ class Lowest(Generic[Batch]):
 
     def holder(self, group: int) -> tuple[Batch, int] | None:
         """The batch with a group's lowest score, and its index there."""
-        batch, index = self._found[:, group].tolist()
+        batch, index = self._found.item(0, group), self._found.item(1, group)
         return (self._batches[batch], index) if batch >= 0 else None
 
 

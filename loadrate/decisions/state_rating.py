@@ -1,7 +1,7 @@
 """An agency's own rating by truck selection, such as Michigan's items 64MA and 64MB."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from loadrate.decisions.rounding import round_down
@@ -69,9 +69,9 @@ def _legal_cases(
     name, rule = next((name, rule) for name, rule in loads.items() if rule.level == "legal")
     at = spec.place.at(method, "loads", name)
     cases = (
-        replace(case, label=_NAME)
+        case
         for load in finder.loads((vehicle,), rule.load_models, place)
-        for case in cases_of(load, rule, method, "legal", bridge, spec, at)
+        for case in cases_of(load, rule, method, "legal", bridge, spec, at, label=_NAME)
     )
     return finder.cases((method, name, vehicle), spec, rule, lambda: cases)
 

@@ -206,11 +206,19 @@ def cases_of(
     spec: Spec,
     place: Place,
     klf: float = 0.0,
+    *,
+    impact: Impact | None = None,
+    alone: bool = False,
+    label: str = "",
 ) -> Iterator[Case]:
-    """One for each limit state. `place` is the rule's, and `klf` is for a permit's factor."""
+    """One for each limit state. `place` is the rule's, and `klf` is for a permit's factor.
+
+    `impact` replaces the rule's.
+    """
     if not load.patterns:
         raise place.at("load_models").error(f"no pattern takes {load.name}'s weight. Add one.")
     limit_states = spec.rules_by_method()[method].limit_states
+    impact = impact or spec.impacts[rule.impact]
     for state, given in rule.factors.items():
         factor, varies = given, False
         if isinstance(given, str):
@@ -221,8 +229,6 @@ def cases_of(
             raise spec.place.at("live_load_factors", factor).error(
                 f'there is no factor for {load.name}. Add it to "by_vehicle", or add "factors".'
             )
-        impact, rules = spec.impacts[rule.impact], limit_states[state]
-        case = Case(method, level, load, state, rules, factor, varies, impact, rule.buried)
-        yield (
-            replace(case, modified=True) if rule.modified and rules.capacity == "strength" else case
-        )
+        rules = limit_states[state]
+        known = (method, level, load, state, rules, factor, varies, impact, rule.buried, alone)
+        yield Case(*known, label=label, modified=rule.modified and rules.capacity == "strength")

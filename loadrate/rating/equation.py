@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 from math import inf
 
 import numpy as np
@@ -51,11 +51,11 @@ class Solved:
     beside: Beside | None = None  # the other lanes' load, which `reserve` is already less
 
     def rating(self, pair: int) -> Rating:
-        equation, terms, placed = self.equation, self.terms, self.placed
-        at = (self.row[pair], self.check[pair])
-        case = equation.table.cases[at[0]]
-        rf = float(self.reserve[pair] / self.demand[pair]) if self.reserve[pair] > 0 else 0.0
-        heading = HEADING_NAMES[placed.train.heading[pair]] if placed.has_train[pair] else None
+        equation, terms, placed, checks = self.equation, self.terms, self.placed, self.terms.checks
+        row, check = self.row.item(pair), self.check.item(pair)
+        case, x, reserve = equation.table.cases[row], checks.x.item(check), self.reserve.item(pair)
+        rf = float(reserve / self.demand[pair]) if reserve > 0 else 0.0
+        heading = HEADING_NAMES[placed.train.heading.item(pair)] if placed.has_train[pair] else None
         return Rating(
             method=case.method,
             level=case.level,
@@ -65,22 +65,22 @@ class Solved:
             member=equation.member,
             limit_state=case.limit_state,
             effect=equation.series.effect,
-            location_ft=round(float(terms.checks.x[at[1]]), 4),
-            criterion=terms.checks.limits[case.resistance][self.limit[pair]].name,
-            capacity=float(self.capacity[pair]),
-            factored_permanent_load=float(terms.permanent[at]),
+            location_ft=round(x, 4),
+            criterion=checks.limits[case.resistance][self.limit.item(pair)].name,
+            capacity=self.capacity.item(pair),
+            factored_permanent_load=terms.permanent.item(row, check),
             live_load_factor=case.live_factor,
-            distribution_factor=float(terms.share[at]),
-            impact=float(terms.impact[at]),
-            live_load_with_impact=float(self.live[pair]),
-            pattern=equation.traffic.patterns[placed.pattern[pair]].name,
-            front_axle_ft=round(float(placed.train.front[pair]), 4) + 0.0 if heading else None,
+            distribution_factor=terms.share.item(row, check),
+            impact=terms.impact.item(row, check),
+            live_load_with_impact=self.live.item(pair),
+            pattern=equation.traffic.patterns[placed.pattern.item(pair)].name,
+            front_axle_ft=round(placed.train.front.item(pair), 4) + 0.0 if heading else None,
             heading=heading,
             as_built_rf=rf,
             as_built_tons=rf * case.load.tons,
-            part=terms.checks.parts[at[1]] if len(terms.checks.parts) else None,
-            surcharge=float(pick(terms.checks.surcharge, at[1])),
-            exact_x=float(terms.checks.x[at[1]]),
+            part=checks.parts[check] if len(checks.parts) else None,
+            surcharge=float(pick(checks.surcharge, self.check[pair])),
+            exact_x=x,
             load_modifier=case.load_modifier,
             other_lanes_distribution_factor=float(self.beside.share[pair]) if self.beside else 0.0,
             other_lanes_load_with_impact=float(self.beside.live[pair]) if self.beside else 0.0,
@@ -113,8 +113,11 @@ class Equation:
         lines, surcharge = checks.lines, checks.surcharge
         if isinstance(checks.companion, BuriedCompanion):
             lines, surcharge = checks.companion.bounding, checks.companion.bounding_surcharge
-        live = sum(self._live.ceilings(terms, lines, sense) for sense in checks.senses)
-        demand = self.table.live_factors[:, None] * (terms.share * live + surcharge)
+        live = reduce(np.add, [self._live.ceilings(terms, lines, sense) for sense in checks.senses])
+        demand = terms.share * live
+        if isinstance(surcharge, np.ndarray) or surcharge:
+            demand += surcharge
+        demand *= self.table.live_factors[:, None]
         capacity = terms.capacity
         if checks.companion:
             moments = checks.companion.lines
@@ -152,8 +155,9 @@ class Equation:
         return ratings
 
     def solve_at(self, row: Ints, x: Floats, of_use: Floats | float = inf) -> Solved:
-        places, check = np.unique(x, return_inverse=True)
-        return self.solve(self.table.terms(self.series.at(places)), row, check, of_use)
+        places = np.array(sorted(set(x.tolist())))
+        terms = self.table.terms(self.series.at(places))
+        return self.solve(terms, row, places.searchsorted(x), of_use)
 
     def solve(self, terms: Terms, row: Ints, check: Ints, of_use: Floats | float = inf) -> Solved:
         """A pair's rating may be found too high if it is above its `of_use` in any case."""

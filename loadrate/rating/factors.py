@@ -1,6 +1,7 @@
 """A spec's factors for one bridge: live load, impact and dead load."""
 
-from collections.abc import Mapping
+from bisect import bisect
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -22,8 +23,11 @@ def live_load_factor(
     row = table.by_vehicle.get(name)
     if row is None and table.at_weight:
         weights = sorted(table.at_weight)
-        factors = [_for_traffic(table, table.at_weight[w], adtt) or 0.0 for w in weights]
-        return float(np.interp(kips, weights, factors))
+        above = bisect(weights, kips)
+        near = weights[max(above - 1, 0) : above + 1]
+        return _between(
+            kips, near, [_for_traffic(table, table.at_weight[w], adtt) or 0.0 for w in near]
+        )
     if row is None:
         heavier = [table.from_weight[w] for w in sorted(table.from_weight) if kips >= w]
         heavier += [table.over_klf[w] for w in sorted(table.over_klf) if klf > w + 1e-9]
@@ -36,8 +40,17 @@ def live_load_factor(
 
 def _for_traffic(table: FactorTable, row: tuple[float, ...], adtt: float | None) -> float | None:
     if len(row) > 1:
-        return float(np.interp(table.adtt[-1] if adtt is None else adtt, table.adtt, row))
+        return _between(table.adtt[-1] if adtt is None else adtt, table.adtt, row)
     return row[0] if row else None
+
+
+def _between(x: float, places: Sequence[float], values: Sequence[float]) -> float:
+    """As `np.interp`, which takes several times as long for one x."""
+    above = bisect(places, x)
+    if above in (0, len(places)):
+        return float(values[min(above, len(places) - 1)])
+    slope = (values[above] - values[above - 1]) / (places[above] - places[above - 1])
+    return slope * (x - places[above - 1]) + values[above - 1]
 
 
 def impact(

@@ -1,7 +1,7 @@
 """From a spec's load models and a vehicle to the patterns that the analysis can place."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil, inf
 
@@ -12,7 +12,7 @@ from loadrate.inputs.spec import PatternRule, Spec
 from loadrate.inputs.vehicle import Vehicle
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Load:
     """Something that gets a rating: a vehicle, or a notional load such as HL-93."""
 
@@ -21,7 +21,7 @@ class Load:
     patterns: tuple[tuple[PatternRule, Vehicle | None], ...]
     notional: bool = False
     # If its axles are not the vehicle's own: what finds them, by the symbols of their lines.
-    axles: Callable[[], dict[str, float]] | None = field(default=None, compare=False)
+    axles: Callable[[], dict[str, float]] | None = None
 
     def on(self, longest_span: float, length: float) -> tuple[LoadModel, list[str]]:
         """The patterns that apply to a member of this size, and their notes."""

@@ -87,7 +87,7 @@ def prepare_member(
     asked = roster(tuple(cases))
     notes = [*checked.notes, *_method_notes(checked, spec, asked.methods)]
     lineup = asked.on(checked)
-    notes += lineup.notes
+    notes += lineup.models.notes
     if not lineup.cases:
         raise checked.place.error(f"no load model of {spec.name} applies to it. Check the spec.")
     if checked.series and not checked.assignment:
@@ -96,14 +96,14 @@ def prepare_member(
         lineup = lineup.buried()
     lineup = reduction.modifier.applied(lineup, checked, notes)
     cases, methods, resistances = lineup.cases, lineup.methods, lineup.resistances
-    assigned = assigned_ratings(checked, cases, lineup.models, spec)
+    assigned = assigned_ratings(checked, cases, lineup.models.by_load, spec)
 
     def resisted(series: Series, among: Lineup = lineup) -> tuple[Series, Lineup]:
         return series, among.resisted_by(frozenset(series.checks.limits))
 
     def equation(series: Series, rated: Lineup) -> Equation:
         reduced = reduction.on(series.takes_system_factor)
-        surface, traffic = bridge.riding_surface, lineup.traffic(series.patch)
+        surface, traffic = bridge.riding_surface, lineup.models.traffic(series.patch)
         table = CaseTable(rated.cases, reduced, checked.material, surface, series.effect)
         others = OtherLanes.of(table, traffic, rated)
         return Equation(checked.id, series, table, traffic, rated.own, others)

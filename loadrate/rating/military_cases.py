@@ -1,7 +1,7 @@
 """Military loads take the factors and impact of the design load at operating level."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -34,9 +34,11 @@ class MilitaryLoading:
                 place, impact = spec.place.at(method, "loads", name), spec.impacts[rule.impact]
                 impact = impact if self.impact is None else _flat(impact, self.impact)
                 return [
-                    replace(case, impact=impact)
+                    case
                     for load in loads
-                    for case in cases_of(load, rule, method, "operating", self.bridge, spec, place)
+                    for case in cases_of(
+                        load, rule, method, "operating", self.bridge, spec, place, impact=impact
+                    )
                     if case.rules.capacity == "strength" or not self.strength_only
                 ]
         raise spec.place.at(method, "loads").error(

@@ -45,7 +45,8 @@ class OtherLanes:
     def of(cls, table: CaseTable, traffic: Traffic, lineup: Lineup) -> OtherLanes | None:
         if not lineup.has_other_lanes:
             return None
-        models = np.array([lineup.numbers.get(id(case.other_lanes), EMPTY) for case in table.cases])
+        numbers = lineup.models.numbers
+        models = np.array([numbers.get(id(case.other_lanes), EMPTY) for case in table.cases])
         return cls(table, LiveEffects(traffic, np.maximum(models, 0)), models != EMPTY)
 
     def ceilings(self, terms: Terms, lines: Piecewise) -> Floats:

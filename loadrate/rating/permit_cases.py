@@ -1,6 +1,6 @@
 """The load cases for an overload, under a type of permit and a step of the agency's ladder."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import inf
 
 import numpy as np
@@ -65,10 +65,12 @@ class Permitting:
             most = min(impact.fraction, way.impact)
             by_material = {name: min(size, most) for name, size in impact.by_material.items()}
             impact = impact.model_copy(update={"fraction": most, "by_material": by_material})
-        return [
-            replace(case, alone=way.alone, impact=impact, label=step)
-            for case in cases_of(load, rule, method, "permit", self.bridge, self.spec, place, klf)
-        ]
+        whose = self.bridge, self.spec, place, klf
+        return list(
+            cases_of(
+                load, rule, method, "permit", *whose, impact=impact, alone=way.alone, label=step
+            )
+        )
 
 
 def klf_on_bridge(vehicle: Vehicle, member: CheckedMember, rating: Rating) -> float:

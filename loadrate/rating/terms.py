@@ -1,6 +1,6 @@
 """The terms of the rating equation that do not depend on where a vehicle stands."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeVar
@@ -58,11 +58,13 @@ class CaseTable:
         impacts = np.array(
             [impact(c.impact, checks, self._material, self._surface) for c in self._impacting]
         )
+        if np.count_nonzero(checks.pedestrian):
+            permanent = permanent + self.live_factors[:, None] * checks.pedestrian
         return Terms(
             checks,
             limit.astype(np.intp),
             capacity,
-            permanent + self.live_factors[:, None] * checks.pedestrian,
+            permanent,
             self.shares(checks),
             impacts.take(self._impacting_of, axis=0),
         )
@@ -108,15 +110,14 @@ def _sorted(cases: tuple[Case, ...]) -> tuple[Floats, _Kinds, _Kinds, _Kinds]:
     """The live load factors, and the cases that differ in resistance, in share and in impact."""
     return (
         np.array([case.live_factor * case.load_modifier for case in cases]),
-        _distinct(cases, lambda c: (c.resistance, c.limit_state, c.load_modifier)),
-        _distinct(cases, lambda c: (c.calculation, c.alone, c.one_lane, id(c.share))),
-        _distinct(cases, lambda case: id(case.impact)),
+        _distinct(cases, [(c.resistance, c.limit_state, c.load_modifier) for c in cases]),
+        _distinct(cases, [(c.calculation, c.alone, c.one_lane, id(c.share)) for c in cases]),
+        _distinct(cases, [id(case.impact) for case in cases]),
     )
 
 
-def _distinct(items: Sequence[T], key: Callable[[T], Hashable]) -> tuple[list[T], Ints]:
+def _distinct(items: Sequence[T], keys: Sequence[Hashable]) -> tuple[list[T], Ints]:
     """One item for each key, and for each item the number of its key."""
-    keys = [key(item) for item in items]
     examples = dict(zip(keys, items, strict=True))
     numbers = {key: number for number, key in enumerate(examples)}
     return list(examples.values()), np.array([numbers[key] for key in keys])
