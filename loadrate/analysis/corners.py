@@ -100,7 +100,10 @@ class Anchors:
         tried = count if is_straight else 1
         tables, x, side = self._tables(taken), corners.x[:tried], corners.side[:tried]
         ordinates = lines.at(x + tables.offsets[:, None, None], side)
-        trains, found = tables.trains, self._worst(tables, ordinates, x + side)
+        # The other trains of the run may already be placed, and on other lines than these.
+        own = taken[tables.trains]
+        trains = tables.trains[own]
+        found = Peaks(*[table[own] for table in self._worst(tables, ordinates, x + side)])
         where, left = (trains[:, None], columns), wanted.copy()
         for table, values in zip(peaks, found, strict=True):
             table[where] = values

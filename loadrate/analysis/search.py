@@ -21,9 +21,9 @@ TOLERANCE = 1e-5
 # A parabola that rises by h over a span L has a curvature of 8 h / L^2. The moment under one axle
 # of a long train can bend more sharply than the envelope does, so allow three times that.
 CURVATURE = 3 * 8
-CUTS = np.linspace(0.0, 1.0, 7)[:, None]
+CUTS = 6
 # With so few stretches to search, one round of two rounds' cuts is quicker.
-FEW, FINE_CUTS = 4, np.linspace(0.0, 1.0, 37)[:, None]
+FEW, FINE_CUTS = 4, CUTS**2
 SHORTEST = 1e-4  # ft
 # A sharp peak is chased down to this fraction of the span, which bounds its error likewise.
 SHORTEST_AT_CORNERS = 5e-4
@@ -77,57 +77,95 @@ class Lowest(Generic[Batch]):
         return (self._batches[batch], index) if batch >= 0 else None
 
 
+class _Links(NamedTuple):
+    """Stretches between samples, each of one row. The arrays broadcast together."""
+
+    row: Ints
+    start: Floats  # [x, reserve or demand, ...]
+    end: Floats
+    span: Floats
+    corners: Floats
+
+
 def refine(
     known: tuple[Floats, Floats, Floats],
     terrain: Terrain,
     lowest: Callable[[], Floats],
     evaluate: Evaluate,
     tolerance: float = TOLERANCE,
+    rows_come_free: bool = False,
 ) -> None:
     """Evaluate each row wherever it could beat its lowest score, which `evaluate` must update.
 
     `known` is the stations, which rise and include both sides of every jump, and the reserve and
-    demand [row, station] there. A demand may be an upper bound.
+    demand [row, station] there. A demand may be an upper bound. With `rows_come_free`, many rows
+    at one place cost little more than one.
     """
     x, reserve, demand = known
+    samples = np.empty((3, *demand.shape))
+    samples[0], samples[2] = x, demand
     # A capacity is infinite where it does not apply, and a closed row may be left unsolved.
-    reserve = np.minimum(np.maximum(reserve, -1e12), 1e12)
+    np.minimum(np.maximum(reserve, -1e12), 1e12, out=samples[1])
     # The rise is that of the effects, so it leaves out the jumps where a capacity changes.
-    reserve_rise = _rise(reserve, x[1:] - x[:-1] > SHORTEST)
-    demand_rise = demand.max(axis=1) - demand.min(axis=1)
-    # Each column is a chain of samples in one row; the terrain belongs to the links.
-    row = np.arange(len(reserve))
-    samples = np.empty((3, len(x), len(row)))
-    samples[0], samples[1], samples[2] = x[:, None], reserve.T, demand.T
-    span, corners = np.array(terrain)[:, :-1, None]
-    while True:
-        least = lowest()[row]
-        r = np.where(np.isfinite(least), least, 0.0)
-        excess, length = r * samples[2] - samples[1], samples[0, 1:] - samples[0, :-1]
-        fraction, live_rise = length / span, r * demand_rise[row]
-        bulge = CURVATURE / 8 * fraction**2 * (reserve_rise[row] + live_rise)
-        if corners.any():
-            bulge += corners * fraction * live_rise * (fraction > SHORTEST_AT_CORNERS)
-        promising = _highest(excess[:-1], excess[1:], bulge) > tolerance * samples[1, :-1]
-        link, chain = (promising & (length > SHORTEST) & (least > 0)).nonzero()
-        if not len(link):
-            return
+    reserve_rise = _rise(samples[1], x[1:] - x[:-1] > SHORTEST)
+    demand_rise = np.maximum.reduce(demand, axis=1) - np.minimum.reduce(demand, axis=1)
+    any_corners = np.count_nonzero(terrain.corners)
 
-        row, cuts = row[chain], FINE_CUTS if span.ndim > 1 and len(link) <= FEW else CUTS
-        span, corners = (a[link, 0] if a.ndim > 1 else a[chain] for a in (span, corners))
-        start, end = samples[:, link, chain], samples[:, link + 1, chain]
-        samples = start[:, None] + (end - start)[:, None] * cuts
-        found = evaluate(np.concatenate([row] * (len(cuts) - 2)), samples[0, 1:-1].ravel())
-        samples[1:, 1:-1] = np.minimum(np.reshape(found, (2, -1, len(row))), 1e12)
+    def judged(links: _Links) -> tuple[Bools, Bools]:
+        """Whether each could beat its row's lowest score, and whether it ends on that."""
+        least, start, end = lowest().take(links.row), links.start, links.end
+        r, length = np.where(np.isfinite(least), least, 0.0), end[0] - start[0]
+        fraction, live_rise = length / links.span, r * demand_rise.take(links.row)
+        bulge = CURVATURE / 8 * (reserve_rise.take(links.row) + live_rise) * fraction * fraction
+        if any_corners:
+            bulge += links.corners * fraction * live_rise * (fraction > SHORTEST_AT_CORNERS)
+        before, after, margin = r * start[2] - start[1], r * end[2] - end[1], tolerance * start[1]
+        higher = np.maximum(before, after)
+        is_promising = higher + _bulge_over(after - before, bulge) > margin
+        return is_promising & (length > SHORTEST) & (least > 0), higher > -margin
+
+    every = np.arange(len(demand))[:, None]
+    span, corners = terrain.span[:-1], terrain.corners[:-1]
+    is_promising, is_best = judged(
+        _Links(every, samples[..., :-1], samples[..., 1:], span, corners)
+    )
+    row, link = is_promising.nonzero()
+    if not len(row):
+        return
+    links = _Links(row, samples[:, row, link], samples[:, row, link + 1], span[link], corners[link])
+    cuts = np.full(len(span), FINE_CUTS if len(row) <= FEW else CUTS)
+    if rows_come_free and len(best := np.bincount(link[is_best[row, link]]).nonzero()[0]) <= FEW:
+        cuts[best] = FINE_CUTS
+    links = _cut(links, cuts[link], evaluate)
+    while len(left := judged(links)[0].nonzero()[0]):
+        links = _Links(*[table.take(left, axis=-1) for table in links])  # type: ignore[arg-type]
+        links = _cut(links, np.full(len(left), CUTS), evaluate)
+
+
+def _cut(links: _Links, cuts: Ints, evaluate: Evaluate) -> _Links:
+    """Each into so many equal ones."""
+    owner, last = np.arange(len(cuts)).repeat(cuts), cuts.cumsum() - 1
+    to_go = (last.take(owner) - np.arange(len(owner))) / cuts.take(owner)
+    row, end = links.row.take(owner), links.end.take(owner, axis=1)
+    end[0] -= (links.end[0] - links.start[0]).take(owner) * to_go
+    inner = to_go.nonzero()[0]
+    end[1:, inner] = np.minimum(evaluate(row.take(inner), end[0].take(inner)), 1e12)
+    start = np.empty(end.shape)
+    start[:, 1:] = end[:, :-1]
+    start[:, last - cuts + 1] = links.start
+    return _Links(row, start, end, links.span.take(owner), links.corners.take(owner))
 
 
 def _rise(values: Floats, smooth: Bools) -> Floats:
     """The range of each row with its jumps taken out."""
     climbs = ((values[:, 1:] - values[:, :-1]) * smooth).cumsum(axis=1)
-    return np.asarray(climbs.max(axis=1, initial=0.0) - climbs.min(axis=1, initial=0.0))
+    return np.asarray(
+        np.maximum.reduce(climbs, axis=1, initial=0.0)
+        - np.minimum.reduce(climbs, axis=1, initial=0.0)
+    )
 
 
-def _highest(start: Floats, end: Floats, bulge: Floats) -> Floats:
-    """The top of a parabola through two ends that stands `bulge` above its chord at the middle."""
-    beyond = np.maximum(4 * bulge - np.abs(end - start), 0.0)
-    return np.asarray(np.maximum(start, end) + beyond**2 / np.maximum(16 * bulge, 1e-300))
+def _bulge_over(climb: Floats, bulge: Floats) -> Floats:
+    """How far above its higher end a parabola rises, that is `bulge` above its chord's middle."""
+    beyond = np.maximum(4 * bulge - np.abs(climb), 0.0)
+    return np.asarray(beyond * beyond / np.maximum(16 * bulge, 1e-300))

@@ -19,9 +19,9 @@ from loadrate.rating.record import Rating
 
 # The bounds are usually within this much, so one batch of stations is usually enough.
 LIKELY = 1.12
-# A batch of so few pairs costs about as much as one pair. It takes in those whose bounds are near
-# too, which often spares another batch.
-FEW, NEAR = 60, 1.2
+# So few more pairs add little to a batch. It takes in those that could be wanted later, or whose
+# bounds are near, which often spares another batch.
+FEW, NEAR = 60, 1.12
 # A rating this near the lowest cannot govern, but guides the search between stations.
 GUIDING = 1.03
 # A rating factor is found to within this fraction, a fifth of what is promised.
@@ -53,10 +53,7 @@ def governing(
 
     floor = np.full(len(numbers), np.inf)
     for candidate in candidates:
-        known = candidate.least
-        if known.min() == -inf:  # where a capacity has no floor, there is no bound
-            known = np.where(candidate.bounds == -inf, np.inf, candidate.bounds).min(axis=1)
-        np.minimum.at(floor, candidate.groups, known)
+        np.minimum(floor, candidate.floor, out=floor)
     likely = np.maximum(floor, LIKELY * floor)
     stages: list[Callable[[_Candidate], None]] = [
         lambda each: each.solve(likely),
@@ -77,27 +74,36 @@ class _Candidate:
     """One equation's stations: bounds at first, and exact values where they were needed."""
 
     def __init__(self, equation: Equation, groups: Ints, lowest: Lowest[Solved]) -> None:
-        self._equation, self.groups, self._lowest = equation, groups, lowest
+        self._equation, self._groups, self._lowest = equation, groups, lowest
         self._reserve, self._demand = equation.estimate()
-        self.bounds = score(self._reserve, self._demand)
-        self.least = np.fmin.reduce(self.bounds, axis=1)
+        # Every vehicle is placed for sagging at once, so a place costs more than its pairs do.
+        self._is_cheap = equation.series.effect == "moment" and not equation.series.checks.companion
+        self._bounds = score(self._reserve, self._demand)
+        self._least = known = np.fmin.reduce(self._bounds, axis=1)
+        if np.count_nonzero(known == -inf):  # where a capacity has no floor, there is no bound
+            known = np.where(self._bounds == -inf, inf, self._bounds).min(axis=1)
+        self.floor = np.full(len(lowest.scores), inf)  # the least bound in each group
+        np.minimum.at(self.floor, groups, known)
 
     @cached_property
     def _open(self) -> Bools:
-        return np.ones(self.bounds.shape, dtype=bool)
+        return np.ones(self._bounds.shape, dtype=bool)
 
     def solve(self, up_to: Floats) -> None:
         """Where a bound is no more than its group's `up_to`."""
         limits = np.minimum(self._lowest.scores, np.nextafter(up_to, inf))
-        limits = limits[self.groups]
-        if not np.count_nonzero(self.least < limits):
+        limits = limits[self._groups]
+        if not np.count_nonzero(self._least < limits):
             return
-        row, station = ((self.bounds < limits[:, None]) & self._open).nonzero()
-        if 0 < len(row) < FEW:
-            near = (self.bounds < np.maximum(limits, NEAR * limits)[:, None]) & self._open
-            if np.count_nonzero(near) <= FEW:
-                row, station = near.nonzero()
+        row, station = ((self._bounds < limits[:, None]) & self._open).nonzero()
         if len(row):
+            if self._is_cheap:
+                limits = np.maximum(limits, self.floor[self._groups])
+            found = self._lowest.scores[self._groups]
+            limits = np.where(found == inf, np.maximum(limits, NEAR * limits), found)
+            near = (self._bounds < limits[:, None]) & self._open
+            if self._is_cheap or np.count_nonzero(near) <= len(row) + FEW:
+                row, station = near.nonzero()
             equation, of_use = self._equation, self._of_use(row)
             solved = self._offer(equation.solve(equation.at_stations, row, station, of_use))
             self._reserve[row, station], self._demand[row, station] = solved
@@ -105,19 +111,20 @@ class _Candidate:
 
     def search(self) -> None:
         equation = self._equation
-        if (terrain := equation.series.terrain) and self._lowest.scores[self.groups].max() > 0:
+        if (terrain := equation.series.terrain) and self._lowest.scores[self._groups].max() > 0:
             refine(
                 (equation.series.stations, self._reserve, self._demand),
                 terrain(equation.traffic.longest_train),
-                lambda: self._lowest.scores[self.groups],
+                lambda: self._lowest.scores[self._groups],
                 lambda row, x: self._offer(equation.solve_at(row, x, self._of_use(row))),
                 TOLERANCE,
+                self._is_cheap,
             )
 
     def _of_use(self, row: Ints) -> Floats:
-        return np.asarray(GUIDING * self._lowest.scores[self.groups[row]])
+        return np.asarray(GUIDING * self._lowest.scores[self._groups[row]])
 
     def _offer(self, solved: Solved) -> tuple[Floats, Floats]:
         scores, x = score(solved.reserve, solved.demand), solved.terms.checks.x[solved.check]
-        self._lowest.offer(self.groups[solved.row], scores, x, solved)
+        self._lowest.offer(self._groups[solved.row], scores, x, solved)
         return solved.reserve, solved.demand
