@@ -25,6 +25,7 @@ from loadrate.analysis.piecewise import SLIGHT, THIN, Piecewise
 MOST_AXLES, MOST_CORNERS, MOST_ENTRIES = 24, 4, 2_000_000
 RUN = 4  # trains are tabled so many at a time
 _FAR = 1e6  # ft
+_LAST_BITS = 2**16 - 1  # of a float, which come to 1e-11 of it
 
 
 class _Tables(NamedTuple):
@@ -158,18 +159,23 @@ class Anchors:
             anchor = corner * count + anchor
         # Summed again axle by axle, so that not even its last digit depends on the other trains.
         under = ordinates.take(tables.columns.take(row, axis=1) * x.size + anchor)
-        size = (tables.axles.take(row, axis=1) * under).cumsum(axis=0)[-1]
+        under *= tables.axles.take(row, axis=1)
+        size = np.add.reduce(under) if row.size > 1 else under.cumsum(axis=0)[-1]
         to_front, heading, stretch = tables.placings.take(row, axis=1)
         return Peaks(np.maximum(size, 0.0), x.take(anchor) + to_front, heading, stretch)
 
 
 def _first_greatest(values: Floats, counts: Ints) -> Ints:
-    """In each run of so many rows, the first that ties with the greatest."""
-    starts = counts.cumsum() - counts
-    greatest = np.maximum.reduceat(values, starts)
-    ties = values >= (greatest - 1e-11 * np.abs(greatest)).repeat(counts, axis=0)
-    from_end = np.arange(len(values), 0, -1)[:, None]
-    return np.asarray(len(values) - np.maximum.reduceat(ties * from_end, starts))
+    """In each run of so many rows, the first that ties with the greatest. It spoils `values`.
+
+    A value's last bits are rounding error, so they are made to hold its row, counted backward.
+    """
+    values += 1.0  # a processor may be set to read the tiniest floats as zero
+    starts, bits = counts.cumsum() - counts, values.view(np.int64)
+    bits |= _LAST_BITS
+    bits -= np.arange(len(values))[:, None] & _LAST_BITS
+    rows = ~np.maximum.reduceat(values, starts).view(np.int64) - starts[:, None]
+    return np.asarray(starts[:, None] + (rows & _LAST_BITS), dtype=np.intp)
 
 
 def _corners(lines: Piecewise) -> Corners:

@@ -24,6 +24,7 @@ CURVATURE = 3 * 8
 CUTS = 6
 # With so few stretches to search, one round of two rounds' cuts is quicker.
 FEW, FINE_CUTS = 4, CUTS**2
+_TIE = 1e-11
 SHORTEST = 1e-4  # ft
 # A sharp peak is chased down to this fraction of the span, which bounds its error likewise.
 SHORTEST_AT_CORNERS = 5e-4
@@ -55,16 +56,19 @@ class Lowest(Generic[Batch]):
         self.scores = np.full(groups, np.inf)
         self._batches: list[Batch] = []
         self._found = np.full((2, groups), -1, dtype=np.intp)
+        self._ranks = np.full(groups, -np.inf)
 
-    def offer(self, groups: Ints, scores: Floats, x: Floats, batch: Batch) -> None:
-        """Of scores that tie, as mirrored ones do, the first batch's leftmost stays."""
+    def offer(self, groups: Ints, scores: Floats, ranks: Floats, batch: Batch) -> None:
+        """Of scores that tie, as mirrored ones do, the one of least rank stays."""
         before = self.scores.copy()
         np.minimum.at(self.scores, groups, scores)
-        best = self.scores[groups]
-        slack = 1e-11 * np.abs(np.where(np.isfinite(best), best, 0.0))
-        wins = ((scores <= best + slack) & (best + slack < before[groups])).nonzero()[0]
-        wins = wins[(-x[wins]).argsort(kind="stable")]
-        self._found[0, groups[wins]], self._found[1, groups[wins]] = len(self._batches), wins
+        tying = self.scores * np.where(self.scores > 0, 1 + _TIE, 1 - _TIE)
+        self._ranks[tying < before] = np.inf
+        wins = ((scores <= tying.take(groups)) & (ranks < self._ranks.take(groups))).nonzero()[0]
+        wins = wins.take((-ranks.take(wins)).argsort(kind="stable"))
+        won = groups.take(wins)
+        self._found[0, won], self._found[1, won] = len(self._batches), wins
+        self._ranks[won] = ranks.take(wins)
         self._batches.append(batch)
 
     def close_those_found(self) -> None:

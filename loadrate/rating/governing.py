@@ -26,6 +26,8 @@ FEW, NEAR = 60, 1.12
 GUIDING = 1.03
 # A rating factor is found to within this fraction, a fifth of what is promised.
 TOLERANCE = 1e-4
+# Of ratings that tie, the first equation's leftmost stays.
+_LONGER_THAN_ANY = 1e5  # ft
 
 
 def governing(
@@ -46,8 +48,8 @@ def governing(
     lowest.scores[:] = [below.get(k, inf) for k in numbers] if isinstance(below, Mapping) else below
     lowest.scores[0] = -inf
     candidates = [
-        _Candidate(each, groups[id(its)], lowest)
-        for each, its in zip(equations, keys, strict=True)
+        _Candidate(each, groups[id(its)], lowest, number)
+        for number, (each, its) in enumerate(zip(equations, keys, strict=True))
         if np.count_nonzero(groups[id(its)])
     ]
 
@@ -73,7 +75,10 @@ def governing(
 class _Candidate:
     """One equation's stations: bounds at first, and exact values where they were needed."""
 
-    def __init__(self, equation: Equation, groups: Ints, lowest: Lowest[Solved]) -> None:
+    def __init__(
+        self, equation: Equation, groups: Ints, lowest: Lowest[Solved], number: int
+    ) -> None:
+        self._rank = number * _LONGER_THAN_ANY
         self._equation, self._groups, self._lowest = equation, groups, lowest
         self._reserve, self._demand = equation.estimate()
         # Every vehicle is placed for sagging at once, so a place costs more than its pairs do.
@@ -97,12 +102,13 @@ class _Candidate:
             return
         row, station = ((self._bounds < limits[:, None]) & self._open).nonzero()
         if len(row):
-            if self._is_cheap:
-                limits = np.maximum(limits, self.floor[self._groups])
             found = self._lowest.scores[self._groups]
             limits = np.where(found == inf, np.maximum(limits, NEAR * limits), found)
             near = (self._bounds < limits[:, None]) & self._open
-            if self._is_cheap or np.count_nonzero(near) <= len(row) + FEW:
+            if self._is_cheap:
+                rows, places = np.logical_or.reduce(near, axis=1), np.logical_or.reduce(near)
+                row, station = (rows[:, None] & places & self._open).nonzero()
+            elif np.count_nonzero(near) <= len(row) + FEW:
                 row, station = near.nonzero()
             equation, of_use = self._equation, self._of_use(row)
             solved = self._offer(equation.solve(equation.at_stations, row, station, of_use))
@@ -126,5 +132,5 @@ class _Candidate:
 
     def _offer(self, solved: Solved) -> tuple[Floats, Floats]:
         scores, x = score(solved.reserve, solved.demand), solved.terms.checks.x[solved.check]
-        self._lowest.offer(self._groups[solved.row], scores, x, solved)
+        self._lowest.offer(self._groups[solved.row], scores, self._rank + x, solved)
         return solved.reserve, solved.demand
