@@ -1,8 +1,9 @@
 """What the distribution formulas need to know of a bridge, and what they give back."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
+from loadrate.distribution.lanes import Presence
 from loadrate.kinds import BeamKind, DeckKind
 
 Position = Literal["interior", "exterior"]
@@ -47,6 +48,10 @@ class Framing:
     acts_as_unit: bool  # beams side by side that are tied together well enough
     exterior_minimum: bool  # whether Standard 3.23.2.3.1.5 holds up an outer steel stringer
     adjacent_box_k: float | None = None  # the agency's own, for Standard 3.23.4
+    # What the lever rule has given, by position and presence. Every effect and span asks for it.
+    levers: dict[tuple[Position, Presence], Any] = field(
+        default_factory=dict, init=False, compare=False, repr=False
+    )
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,13 @@ def check_position(framing: Framing, position: Position) -> None:
 
 def lever_rule(framing: Framing, position: Position, presence: Presence) -> Estimate:
     """With multiple presence. For the interior, the worst of the interior beams."""
+    if (position, presence) not in framing.levers or is_recording():
+        framing.levers[position, presence] = _lever_rule(framing, position, presence)
+    found: Estimate = framing.levers[position, presence]
+    return found
+
+
+def _lever_rule(framing: Framing, position: Position, presence: Presence) -> Estimate:
     girders, spacing, roadway = framing.girders, framing.spacing, framing.roadway_width
     # Trucks beyond these cannot all bear on one beam.
     reach = spacing + max(spacing, (roadway - spacing * (girders - 1)) / 2)
