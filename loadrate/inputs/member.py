@@ -89,8 +89,9 @@ class DeadLoad(Range):
     @staticmethod
     def computed(name: str, **values: Any) -> "DeadLoad":
         """DC on the bare beam, unless the values say otherwise."""
-        load = _blank_load().model_copy()
-        vars(load).update(values, name=name)  # so none of them counts as given
+        load, blank = DeadLoad.__new__(DeadLoad), _blank_state()
+        # As unpickling does, so that none of the values counts as given.
+        load.__setstate__(blank | {"__dict__": {**blank["__dict__"], **values, "name": name}})
         return load
 
     @property
@@ -132,9 +133,9 @@ DeadLoadList = Annotated[tuple[DeadLoad, ...], LISTED, Field(max_length=500)]
 
 
 @cache
-def _blank_load() -> DeadLoad:
-    """Copying is much quicker than constructing."""
-    return DeadLoad.model_construct(_fields_set=set(), kind="DC", stage="bare")
+def _blank_state() -> dict[str, Any]:
+    """Restoring it is much quicker than constructing a load, or copying one."""
+    return DeadLoad.model_construct(_fields_set=set(), kind="DC", stage="bare").__getstate__()
 
 
 class Share(Model):
