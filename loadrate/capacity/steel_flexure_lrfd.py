@@ -69,8 +69,8 @@ def load_shedding(b: Bending) -> Values:
 
 def stresses(b: Bending) -> ByFibre:
     """Non-compact composite sagging (6.10.7.2), and every other section (6.10.8)."""
-    peak, buckling = buckling_stress(b)
-    pushed = load_shedding(b) * (peak if b.with_concrete else buckling)
+    critical = _greatest_stress(b) if b.with_concrete else buckling_stress(b)[1]
+    pushed = load_shedding(b) * critical
     pulled = tension_stress(b, "LRFD 6.10.7.2.2, 6.10.8.3")
     bars = bar_stress(b, "LRFD D6.2.3")
     deck = 0.6 * b.deck_strength if b.with_concrete else bars
@@ -86,9 +86,7 @@ def stresses(b: Bending) -> ByFibre:
 
 def buckling_stress(b: Bending) -> tuple[Values, Values]:
     """The compression flange's greatest stress, and what buckling leaves, before load shedding."""
-    clause = "LRFD 6.10.8.2"
-    peak = b.hybrid * b.compression_fy
-    derive("Greatest stress of the compression flange", "Fmax = Rh * Fyc", peak, "ksi", clause)
+    peak, clause = _greatest_stress(b), "LRFD 6.10.8.2"
     onset = greater(lesser(0.7 * b.compression_fy, b.web_fy), 0.5 * b.compression_fy)
     derive(_ONSET, "Fyr = max(min(0.7 * Fyc, Fyw), 0.5 * Fyc)", onset, "ksi", clause)
     root, clause = square_root(ELASTIC_MODULUS / onset), "LRFD 6.10.8.2.2"
@@ -165,6 +163,11 @@ def _write_plastified(moment: Values, is_compact: Values, flange: str) -> None:
     words = f"Strength that a {'' if is_compact else 'non-'}compact web allows the {flange} flange"
     equation = f"Mp{flange[0]} = {formula}"
     derive(words, equation, moment, "kip-in", "LRFD A6.2", because="lam_w lam_pw")
+
+
+def _greatest_stress(b: Bending) -> Values:
+    words, peak = "Greatest stress of the compression flange", b.hybrid * b.compression_fy
+    return derive(words, "Fmax = Rh * Fyc", peak, "ksi", "LRFD 6.10.8.2")
 
 
 def _root(b: Bending) -> Values:

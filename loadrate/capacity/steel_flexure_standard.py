@@ -48,32 +48,42 @@ def is_compact(fy: float, flange_ratio: float, web_ratio: float) -> bool:
 
 def passes_yield(b: Bending) -> bool:
     """Compact in composite sagging (10.50.1.1.2), or else compact and braced (10.48.1.1)."""
-    fy = b.compression_fy
-    ductile = _ductility(b) <= 5 and b.plastic_web_ratio * sqrt(1000 * fy) <= 19_230
-    # The ratio of end moments that Cb = 1.75 - 1.05 r + 0.3 r^2 stands for, in single curvature.
-    end_ratio = max(1.75 - sqrt((b.moment_gradient - 0.83125) / 0.3), 0.0)
-    longest = (3600 - 2200 * end_ratio) / fy
-    braced = b.unbraced_length / b.weak_radius <= longest
-    compact = is_compact(fy, b.flange_ratio, b.plastic_web_ratio) and braced
-    one_steel = b.web_fy >= max(fy, b.tension_fy)  # a hybrid stops at yield
+    fit = _is_ductile(b) if b.with_concrete else _is_compact_and_braced(b)
+    one_steel = b.web_fy >= max(b.compression_fy, b.tension_fy)  # a hybrid stops at yield
     if is_recording():
-        clause = "Standard 10.48.1.1"
-        if b.with_concrete:
-            words = "Compact, with u_w <= 1 and Dp_D1 <= 5"
-            decide(words, "plastic", ductile, "Standard 10.50.1.1.2", "u_w Dp_D1")
-        elif b.unbraced_length:
-            equation = "M1_Mu = max(1.75 - sqrt((Cb - 0.83125) / 0.3), 0)"
-            derive("Ratio of end moments that Cb stands for", equation, end_ratio, "", clause)
-            equation = "Lp = ry * (3600 - 2200 * M1_Mu) / Fyc"
-            derive("Longest unbraced length", equation, longest * b.weak_radius, "in", clause)
-            decide("Compact, and with Lb <= Lp", "plastic", compact, clause, "compact Lb Lp")
-        else:
-            decide("Compact, and braced", "plastic", compact, clause, "compact Lb")
         if not one_steel:
             words = "Is its web as strong as its flanges, so that it may pass first yield"
             decide(words, "plastic", False, "Standard 10.53", "Fyw Fyc Fyt")
         write_held_to_yield(b, "Standard 10.48.1")
-    return may_pass_yield(b) and one_steel and (ductile if b.with_concrete else compact)
+    return fit and one_steel and may_pass_yield(b)
+
+
+def _is_ductile(b: Bending) -> bool:
+    fy, web_ratio = b.compression_fy, b.plastic_web_ratio
+    ductile: bool = _ductility(b) <= 5 and web_ratio * sqrt(1000 * fy) <= 19_230
+    if is_recording():
+        is_compact(fy, b.flange_ratio, web_ratio)  # which writes down u_w
+        words = "Compact, with u_w <= 1 and Dp_D1 <= 5"
+        decide(words, "plastic", ductile, "Standard 10.50.1.1.2", "u_w Dp_D1")
+    return ductile
+
+
+def _is_compact_and_braced(b: Bending) -> bool:
+    fy, clause = b.compression_fy, "Standard 10.48.1.1"
+    compact = is_compact(fy, b.flange_ratio, b.plastic_web_ratio)
+    if not b.unbraced_length:
+        return decide("Compact, and braced", "plastic", compact, clause, "compact Lb")
+    # The ratio of end moments that Cb = 1.75 - 1.05 r + 0.3 r^2 stands for, in single curvature.
+    end_ratio = max(1.75 - sqrt((b.moment_gradient - 0.83125) / 0.3), 0.0)
+    longest = (3600 - 2200 * end_ratio) / fy
+    compact = compact and b.unbraced_length / b.weak_radius <= longest
+    if is_recording():
+        equation = "M1_Mu = max(1.75 - sqrt((Cb - 0.83125) / 0.3), 0)"
+        derive("Ratio of end moments that Cb stands for", equation, end_ratio, "", clause)
+        equation = "Lp = ry * (3600 - 2200 * M1_Mu) / Fyc"
+        derive("Longest unbraced length", equation, longest * b.weak_radius, "in", clause)
+        decide("Compact, and with Lb <= Lp", "plastic", compact, clause, "compact Lb Lp")
+    return compact
 
 
 def composite_moment(b: Bending, yielding: ByFibre) -> Values:
@@ -128,37 +138,37 @@ def stresses(b: Bending) -> ByFibre:
 
 
 def _lateral_stress(b: Bending, stocky_web: bool) -> Values:
-    fy, length = b.compression_fy, max(b.unbraced_length, 1e-3)
-    shortest = 9500 * b.flange_radius / sqrt(1000 * fy)
-    longest = sqrt(572_000 * b.warping / fy)
-    slender = along_line(length, (shortest, fy), (longest, fy / 2))
-    slender = b.moment_gradient * slender * min(1.0, longest / length) ** 2
-    stocky = lateral_buckling_stress(b, "Standard Eq. 10-103c")
+    fy, length, clause = b.compression_fy, b.unbraced_length, "Standard 10.48.2.1"
     braced = 20_000 * b.flange_area_per_depth / fy
-    found = fy if length <= braced else stocky if stocky_web else slender
-    if is_recording():
-        words, clause = "Longest length that counts as braced", "Standard 10.48.2.1"
-        derive(words, "L_br = 20000 * Af_d / Fyc", braced, "in", clause)
-        kind, formula, because = "prevented by bracing", "Fyc", "Lb" + " L_br" * bool(length > 1e-3)
-        if length > braced:
-            words, clause = (
-                "Is the web stocky, with lam_w / 2 <= lam / sqrt(Fyc)",
-                "Standard 10.48.4.1",
-            )
-            decide(words, "stocky", stocky_web, clause, "lam_w lam Fyc")
-            equation = "Lp = 9500 * r_f / sqrt(1000 * Fyc)"
-            derive("Unbraced length for full strength", equation, shortest, "in", clause)
-            equation = "Lr = sqrt(572000 * Id_S / Fyc)"
-            derive(
-                "Unbraced length past which buckling is elastic", equation, longest, "in", clause
-            )
-            kind, formula, because = "partially braced", "F_ltb", "Lb L_br stocky"
-            if not stocky_web:
-                formula = "Cb * Fyc * (1 - 0.5 * max(Lb - Lp, 0) / (Lr - Lp))"
-                formula = "Cb * Fyc / 2 * (Lr / Lb)**2" if length > longest else formula
-        words = f"Lateral-torsional buckling, {kind}"
-        derive(words, f"F_ltb = {formula}", found, "ksi", clause, because=because)
-    return found
+    derive(
+        "Longest length that counts as braced", "L_br = 20000 * Af_d / Fyc", braced, "in", clause
+    )
+    if length <= braced:
+        words = "Lateral-torsional buckling, prevented by bracing"
+        return derive(
+            words, "F_ltb = Fyc", fy, "ksi", clause, because="Lb L_br" if length else "Lb"
+        )
+    words, clause = "Is the web stocky, with lam_w / 2 <= lam / sqrt(Fyc)", "Standard 10.48.4.1"
+    found, formula = lateral_buckling_stress(b, "Standard Eq. 10-103c"), "F_ltb"
+    if not decide(words, "stocky", stocky_web, clause, "lam_w lam Fyc"):
+        found, formula = _slender_web_stress(b, clause)
+    words = "Lateral-torsional buckling, partially braced"
+    return derive(words, f"F_ltb = {formula}", found, "ksi", clause, because="Lb L_br stocky")
+
+
+def _slender_web_stress(b: Bending, clause: str) -> tuple[Values, str]:
+    """At which it buckles sideways, and its formula."""
+    fy, length = b.compression_fy, b.unbraced_length
+    shortest = 9500 * b.flange_radius / sqrt(1000 * fy)
+    equation = "Lp = 9500 * r_f / sqrt(1000 * Fyc)"
+    derive("Unbraced length for full strength", equation, shortest, "in", clause)
+    longest, equation = sqrt(572_000 * b.warping / fy), "Lr = sqrt(572000 * Id_S / Fyc)"
+    derive("Unbraced length past which buckling is elastic", equation, longest, "in", clause)
+    line = along_line(length, (shortest, fy), (longest, fy / 2))
+    stress = b.moment_gradient * line * min(1.0, longest / length) ** 2
+    if length > longest:
+        return stress, "Cb * Fyc / 2 * (Lr / Lb)**2"
+    return stress, "Cb * Fyc * (1 - 0.5 * max(Lb - Lp, 0) / (Lr - Lp))"
 
 
 def allowable_stresses(b: Bending, level: str) -> ByFibre:

@@ -34,8 +34,8 @@ def bend_buckling_stress(b: Bending, method: str) -> Values:
 def service_stresses(b: Bending, method: str) -> ByFibre:
     """Overload and Service II."""
     share = 0.95 if b.with_concrete or b.with_bars else 0.80
-    fraction, buckling = b.hybrid * share, bend_buckling_stress(b, method)
-    web = inf if b.with_concrete else buckling
+    fraction = b.hybrid * share
+    web = inf if b.with_concrete else bend_buckling_stress(b, method)
     found = ByFibre(min(fraction * b.compression_fy, web), fraction * b.tension_fy, inf)
     if is_recording():
         clause = "LRFD 6.10.4.2.2" if method == "lrfr" else "Standard 10.57"

@@ -38,7 +38,7 @@ class Cells:
     ) -> None:
         self.sagging, self._stretches, self._slab = sagging, stretches, setting.slab
         beam = setting.beam
-        edges, supports = bracing.edges(stretches), beam.supports.tolist()
+        edges, supports = bracing.edges(sagging, stretches), beam.supports.tolist()
         self._cells: list[tuple[int, Unbraced | None]] = []
         self.edges: list[float] = []
         for start, x in zip(edges, middles(edges), strict=False):

@@ -50,6 +50,8 @@ class Fibres:
 
     def limits(self, sections: Ints) -> list[Limit]:
         """At the sections with these numbers."""
+        if not self._limited:
+            return []
         table, found = self._table.take(sections, 1), []
         for n, name in self._limited:
             weights: dict[Stage, Floats] = {}
