@@ -77,7 +77,7 @@ def _over_supports(reactions: Reactions) -> tuple[Floats, Floats, float]:
     spans[0], spans[-1] = spans[0] or _FAR, spans[-1] or _FAR
     arms = np.maximum(supports - supports[:, None], 0.0)
     over = BeamLines(reactions, arms, supports, is_moment=True)
-    lobes = float(over_blends(over, len(supports) - 1, POSITIVE)[1].max())
+    lobes = float(over_blends([(over, POSITIVE)], len(supports) - 1)[1].max())
     return table, np.array([spans[:-1], spans[1:]]).T.ravel(), max(lobes, 0.0)
 
 

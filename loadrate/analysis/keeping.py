@@ -24,9 +24,9 @@ def kept(work: F) -> F:
             answers = answers_of(holder)
         key: tuple[Any, ...] = (work,)
         for value in args:
-            key += (_key(value) if isinstance(value, _BY_VALUE) else value,)
+            key += (key_of(value) if isinstance(value, _BY_VALUE) else value,)
         if named:
-            key += (*named, *map(_key, named.values()))
+            key += (*named, *map(key_of, named.values()))
         if (answer := answers.get(key, _UNKNOWN)) is _UNKNOWN:
             answer = answers[key] = work(holder, *args, **named)
         return answer
@@ -40,7 +40,8 @@ def answers_of(holder: object) -> dict[Hashable, Any]:
     return answers
 
 
-def _key(value: Any) -> Any:
+def key_of(value: Any) -> Any:
+    """What stands for an argument in a key."""
     if isinstance(value, np.ndarray):
         return value.shape, value.dtype.char, value.tobytes()
     return tuple(value) if isinstance(value, list) else value

@@ -1,5 +1,8 @@
 """Simple shapes that lie on or above influence lines: steps on an even grid, or triangles."""
 
+from __future__ import annotations
+
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -30,34 +33,49 @@ class Tops(NamedTuple):
     signed: Floats  # the same, but below zero where the line is
     slabs: Floats  # [length, line]: each slab's thickness, from all the cells long to one
     peaks: Floats
+    areas: Floats
+
+    @classmethod
+    def of(cls, grid: Grid, signed: Floats) -> Tops:
+        """From the top of each [line, cell]."""
+        heights = np.maximum(signed, 0.0)
+        # Floats that are not negative rise with their bits, which are far quicker to compare.
+        bits = heights.view(np.int64)
+        filled = np.zeros((len(bits), grid.cells + 1))
+        from_right = np.maximum.accumulate(bits[:, ::-1], axis=1)[:, ::-1]
+        np.minimum(
+            np.maximum.accumulate(bits, axis=1), from_right, out=filled.view(np.int64)[:, 1:]
+        )
+        filled.sort()
+        slabs, areas = filled[:, 1:] - filled[:, :-1], np.add.reduce(heights, axis=1) * grid.width
+        return cls(heights.T, grid, signed.T, slabs.T, filled[:, -1], areas)
 
     @property
     def width(self) -> float:
         return self.grid.width
 
-    @property
-    def areas(self) -> Floats:
-        return np.asarray(np.add.reduce(self.heights) * self.width)
-
 
 @kept
 def tops(lines: Piecewise, spans: int, sense: int) -> Tops:
     """The lines all start and end at the same two places."""
-    if isinstance(lines, BeamLines | Reactions):
-        grid, signed = over_blends(lines, spans, sense)
-    else:
-        grid, edges, index, peaks = _sampled(lines, spans)
-        if sense == NEGATIVE:
-            edges, peaks = -edges, -peaks
-        signed = np.maximum(edges[:-1], edges[1:])
-        np.maximum.at(signed.reshape(-1), index, peaks)
-    heights = np.maximum(signed, 0.0)
-    filled = np.zeros((grid.cells + 1, len(lines)))
-    np.minimum(
-        np.maximum.accumulate(heights), np.maximum.accumulate(heights[::-1])[::-1], out=filled[1:]
-    )
-    filled.sort(axis=0)
-    return Tops(heights, grid, signed, filled[1:] - filled[:-1], filled[-1])
+    if isinstance(lines, BeamLines):
+        return Tops.of(*over_blends([(lines, sense)], spans))
+    if isinstance(lines, Reactions):
+        grid, found = _on_grid(lines, spans)
+        edges = SIGNS[sense] * found[:, : grid.cells + 1]
+        return Tops.of(grid, np.maximum(edges[:, :-1], edges[:, 1:]) + _bulges(grid, found))
+    grid, edges, index, peaks = _sampled(lines, spans)
+    if sense == NEGATIVE:
+        edges, peaks = -edges, -peaks
+    signed = np.maximum(edges[:-1], edges[1:])
+    np.maximum.at(signed.reshape(-1), index, peaks)
+    return Tops.of(grid, np.ascontiguousarray(signed.T))
+
+
+@kept
+def tops_together(shapes: Shapes, every: Sequence[tuple[BeamLines, int]], spans: int) -> Tops:
+    """Of several lines with those shapes, each with its sense, one after another."""
+    return Tops.of(*over_blends(every, spans))
 
 
 @kept
@@ -70,49 +88,40 @@ def _sampled(lines: Piecewise, spans: int) -> tuple[Grid, Floats, Ints, Floats]:
     return grid, edges, (cell * len(lines) + np.arange(len(lines))).ravel(), values.ravel()
 
 
-def over_blends(lines: BeamLines | Reactions, spans: int, sense: int) -> tuple[Grid, Floats]:
-    """A blend is smooth, so it strays from its chords only as far as its curvature lets it."""
-    sign = -1.0 if sense == NEGATIVE else 1.0
-    if isinstance(lines, Reactions):
-        grid, found = _on_grid(lines, spans)
-        found = sign * found
-        signed = np.maximum(found[: grid.cells], found[1 : grid.cells + 1])
-    else:
-        grid, found = _on_grid(lines.reactions, spans)
-        found = found @ (sign * lines.blend)
-        signed = _with_sections(lines, grid, found[: grid.cells + 1], sign)
-    signed += np.maximum.reduce(np.abs(found[grid.cells + 1 :]))
+def over_blends(every: Sequence[tuple[BeamLines, int]], spans: int) -> tuple[Grid, Floats]:
+    """[line, cell]. A blend is smooth, so it leaves its chords only as its curvature lets it."""
+    blends, loads = [], []
+    for lines, sense in every:
+        grid, table = _on_grid(lines.reactions, spans)
+        blends.append(lines.blend.T @ (-table if sense == NEGATIVE else table))
+        sign = -1.0 if sense == NEGATIVE else 1.0
+        loads.append((sign, 0.0) if lines.is_moment else (0.0, -sign))
+    found, x = np.concatenate(blends), np.concatenate([lines.x for lines, _ in every])
+    # What the load itself adds to the left of a section.
+    slope, jump = np.array(loads).repeat([len(each) for each in blends], axis=0).T
+
+    # A section's cell has its left edge short of the section, so both sides of a jump are in it.
+    cell, line = grid.edges[1:-1].searchsorted(x), np.arange(len(x))
+    before, after = found[line, cell], found[line, cell + 1]
+    at_section = before + (after - before) * (x / grid.width - cell) + np.maximum(jump, 0.0)
+    edges = np.array([jump - slope * x, slope]).T @ np.array([np.ones(grid.cells + 1), grid.edges])
+    edges *= grid.edges < x[:, None]
+    edges += found[:, : grid.cells + 1]
+    signed = np.maximum(edges[:, :-1], edges[:, 1:])
+    signed[line, cell] = np.maximum(signed[line, cell], at_section)
+    signed += _bulges(grid, found)
     return grid, signed
 
 
-def _with_sections(lines: BeamLines, grid: Grid, edges: Floats, sign: float) -> Floats:
-    """[cell, line]: the top of the blend's chord, with what the load itself takes off."""
-    index, along, own = _sections(grid, lines.x, lines.is_moment)
-    before = edges.take(index)
-    at_section = before + (edges.take(index + len(lines)) - before) * along
-    if sign < 0 and not lines.is_moment:
-        at_section += 1.0
-    edges = edges + own if sign > 0 else edges - own
-    signed: Floats = np.maximum(edges[:-1], edges[1:])
-    signed.put(index, np.maximum(signed.take(index), at_section))
-    return signed
-
-
-@kept
-def _sections(grid: Grid, x: Floats, is_moment: bool) -> tuple[Ints, Floats, Floats]:
-    """Each one's cell and its place in it, and the load's own effect [edge, line].
-
-    That cell's left edge is short of the section, so both sides of a jump are in it.
-    """
-    cell, beyond = grid.edges[1:-1].searchsorted(x), grid.edges[:, None] - x
-    own = np.minimum(beyond, 0.0) if is_moment else np.where(beyond < 0, -1.0, 0.0)
-    return cell * len(x) + np.arange(len(x)), x / grid.width - cell, own
+def _bulges(grid: Grid, found: Floats) -> Floats:
+    return np.asarray(np.maximum.reduce(np.abs(found[:, grid.cells + 1 :]), axis=1, keepdims=True))
 
 
 @kept
 def _on_grid(reactions: Reactions, spans: int) -> tuple[Grid, Floats]:
+    """[reaction, edge and then bulge]"""
     grid, table = _tabled(reactions.shapes, spans)
-    return grid, reactions.under(table)
+    return grid, reactions.under(table).T
 
 
 @kept

@@ -15,12 +15,11 @@ from loadrate.analysis.beam_lines import BeamLines
 from loadrate.analysis.convoys import ConvoyFleet
 from loadrate.analysis.effects import Effects, Queries
 from loadrate.analysis.fleet import Fleet
-from loadrate.analysis.keeping import kept
 from loadrate.analysis.layouts import Peaks
-from loadrate.analysis.loads import BENDING, EVERY_ACTION, Action, LoadModel
+from loadrate.analysis.loads import BENDING, Action, LoadModel
 from loadrate.analysis.patches import PatchFleet
+from loadrate.analysis.pattern_bounds import Bounded, PatternBounds
 from loadrate.analysis.piecewise import NOISE, Copies, Piecewise
-from loadrate.analysis.tops import Tops, Triangles, tops, triangles
 
 _BENDING, _HOGGING = BENDING.value, Action.NEGATIVE_MOMENT.value
 
@@ -61,7 +60,6 @@ class Traffic:
         )
         self._has_lane = self._lane + self._rider_moment + self._rider_shear != 0
         self._any_lane = bool(self._has_lane.any())
-        self._always_apply = all(p.actions == EVERY_ACTION for p in self.patterns)
 
     @cached_property
     def axles(self) -> Axles:
@@ -112,9 +110,8 @@ class Traffic:
 
         rolled = peaks.size.take(index, mode="clip") * rolls * self.factors[pattern]
         size = rolled * (1 + impact)
-        if (
-            self._any_lane
-            and (laned := applies & self._has_lane[pattern] & (lane_weight != 0)).any()
+        if self._any_lane and np.count_nonzero(
+            laned := applies & self._has_lane[pattern] & (lane_weight != 0)
         ):
             asked = Queries(queries.model, line, queries.sense, queries.actions)
             lane = lane_weight * self._lane_effects(distinct, supports, asked, pattern) * laned
@@ -145,45 +142,15 @@ class Traffic:
         lane_weight: Floats | float = 1.0,
     ) -> Floats:
         """[model, line]: sizes that `effects` cannot exceed, found much faster."""
-        distinct = lines.original if isinstance(lines, Copies) else lines
-        tables = _kept_ceilings(distinct, self, len(supports) - 1, sense, actions, lane_weight)
+        tables = self.bounds.of(Bounded(lines, len(supports) - 1, sense, actions, lane_weight))
         if len(tables) == 1 and self._choices.shape[1] == 1:
             return np.asarray(tables[0].take(self._choices.take(models), axis=0) * (1 + impact))
         chosen = tables.take(self._choices.T.take(models, axis=1), axis=1)
         return np.asarray(np.maximum.reduce(chosen[0] + chosen[-1] * impact))
 
-    def pattern_ceilings(
-        self, lines: Piecewise, spans: int, sense: int, actions: Ints, lane_weight: Floats | float
-    ) -> Floats:
-        """[the whole effect and then the part that takes impact if that differs, pattern, line]"""
-        shapes: Tops | Triangles | None
-        if isinstance(self._fleet, Fleet) and (shapes := triangles(lines, sense)):
-            parts = self._fleet.under_triangles(shapes)
-        else:
-            parts = self._fleet.ceilings(shapes := tops(lines, spans, sense))
-        if len(lines) < len(actions):  # one line stands for them all
-            parts = parts.repeat(len(actions), axis=1)
-        if self._any_lane:
-            peaks = shapes.peaks
-            bending = peaks * (actions & _BENDING != 0)
-            lane = np.empty((3, len(actions)))
-            lane[0], lane[1] = shapes.areas, bending + peaks * (actions & _HOGGING != 0)
-            lane[2] = peaks - bending
-            parts = np.concatenate([parts, lane * lane_weight])
-        found = self._makeup @ parts
-        if not self._always_apply:
-            found *= self._actions[:, None] & actions != 0
-        return np.asarray(found)
-
     @cached_property
-    def _makeup(self) -> Floats:
-        """As `pattern_ceilings`, with how much of each train, lane load and rider for the lines."""
-        trains = self.factors[:, None] * (self.train_of[:, None] == range(len(self._fleet.trains)))
-        if not self._any_lane:
-            return np.array([trains])
-        lane = np.array([self._lane, self._rider_moment, self._rider_shear]).T
-        dynamic = lane * self._lane_impact[:, None]
-        return np.array([np.hstack([trains, lane]), np.hstack([trains, dynamic])])
+    def bounds(self) -> PatternBounds:
+        return PatternBounds(self.patterns, self.train_of, self._fleet)
 
     def _lane_effects(
         self, lines: Piecewise, supports: Floats, queries: Queries, pattern: Ints
@@ -197,15 +164,3 @@ class Traffic:
         rider = np.where(bending, self._rider_moment[pattern], self._rider_shear[pattern])
         effects = self._lane[pattern] * area + rider * (peak + other * hogging)
         return np.where(effects > 1e3 * NOISE, effects, 0.0)
-
-
-@kept
-def _kept_ceilings(
-    lines: Piecewise,
-    traffic: Traffic,
-    spans: int,
-    sense: int,
-    actions: Ints,
-    lane_weight: Floats | float,
-) -> Floats:
-    return traffic.pattern_ceilings(lines, spans, sense, actions, lane_weight)

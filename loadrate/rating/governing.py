@@ -13,7 +13,9 @@ from math import inf
 import numpy as np
 
 from loadrate.analysis.arrays import Bools, Floats, Ints
+from loadrate.analysis.pattern_bounds import Bounded
 from loadrate.analysis.search import Lowest, refine, score
+from loadrate.analysis.traffic import Traffic
 from loadrate.rating.equation import Equation, Solved
 from loadrate.rating.record import Rating
 
@@ -47,11 +49,10 @@ def governing(
     lowest: Lowest[Solved] = Lowest(len(numbers))
     lowest.scores[:] = [below.get(k, inf) for k in numbers] if isinstance(below, Mapping) else below
     lowest.scores[0] = -inf
-    candidates = [
-        _Candidate(each, groups[id(its)], lowest, number)
-        for number, (each, its) in enumerate(zip(equations, keys, strict=True))
-        if np.count_nonzero(groups[id(its)])
-    ]
+    pairs = zip(equations, keys, strict=True)
+    wanted = [(each, groups[id(its)]) for each, its in pairs if np.count_nonzero(groups[id(its)])]
+    _bound_together([equation for equation, _ in wanted])
+    candidates = [_Candidate(*each, lowest, number) for number, each in enumerate(wanted)]
 
     floor = np.full(len(numbers), np.inf)
     for candidate in candidates:
@@ -70,6 +71,20 @@ def governing(
                 break
     found = ((key, lowest.holder(number)) for key, number in numbers.items())
     return {key: holder[0].rating(holder[1]) for key, holder in found if holder}
+
+
+def _bound_together(equations: Sequence[Equation]) -> None:
+    by_traffic: dict[Traffic, list[Bounded]] = {}
+    for equation in equations:
+        checks = equation.series.checks
+        by_traffic.setdefault(equation.traffic, []).extend(
+            Bounded(
+                checks.lines, len(checks.supports) - 1, sense, checks.actions, checks.lane_weight
+            )
+            for sense in checks.senses
+        )
+    for traffic, asked in by_traffic.items():
+        traffic.bounds.prepare(asked)
 
 
 class _Candidate:
