@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loadrate.analysis.arrays import Floats
-from loadrate.capacity.values import Values, greater, lesser
+from loadrate.capacity.values import Floats, Values, greater, lesser
 from loadrate.working import decide, derive
 
 ELASTIC_MODULUS = 29_000.0

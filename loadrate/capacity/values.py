@@ -7,8 +7,10 @@ from math import sqrt
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 Values = Any
+Floats = NDArray[np.float64]
 
 
 def lesser(a: Values, b: Values) -> Values:

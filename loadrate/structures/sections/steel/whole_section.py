@@ -61,6 +61,7 @@ class WholeSection:
 
     def _moment(self, table: Floats, bare: Floats | float, lasting: Floats | float) -> Floats:
         """Kip-ft, from the factored dead moments in kip-in."""
+        # The rows are as listed above: five of `ByFibre`, the flag, and then a `Bending`.
         by_fibre = table[:15].reshape(5, 3, -1)
         stresses, moduli, plastic, b = by_fibre[:2], by_fibre[2:], table[15], Bending(*table[16:])
         moments, dead = moments_at(stresses, moduli, bare, lasting)
