@@ -74,6 +74,11 @@ def tension_steel(
     return total, centroid
 
 
+def or_else(depth: Floats, otherwise: float) -> Floats:
+    """For where there is no steel to have a depth."""
+    return np.where(np.isnan(depth), otherwise, depth)
+
+
 def deepest(depth: Floats, area: Floats) -> Floats:
     found: Floats = (depth * (area > 0)).max(axis=-1)
     if is_recording():
@@ -91,7 +96,7 @@ def greatest_moment(outline: Outline, depth: Floats, area: Floats, fy: float) ->
 
     The part that compression bars balance is not reduced.
     """
-    effective = np.nan_to_num(tension_steel(outline, depth, area)[1], nan=outline.depth)
+    effective = or_else(tension_steel(outline, depth, area)[1], outline.depth)
     axis = effective * _STRESS_AT_CRUSHING / (_STRESS_AT_CRUSHING + fy)
     balanced = np.interp(axis, outline.neutral_axis, outline.levels)
     block = outline.block_depth(0.75 * np.interp(balanced, outline.levels, outline.block_force))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -44,21 +45,21 @@ class Outline:
     def __init__(self, bands: Sequence[Band]) -> None:
         self.bands = [band for band in bands if band.thickness > 0]
         thickness, top, bottom, fc, stiffness = np.array([band[:5] for band in self.bands]).T
-        edges = np.concatenate([[0.0], np.cumsum(thickness)])
+        edges = np.array([0.0, *accumulate(band.thickness for band in self.bands)])
         self.depth = float(edges[-1])
         self.face_fc = self.bands[0].fc
-        self.levels: Floats = np.unique(np.concatenate([edges, self.depth * _LEVELS]))
+        self.levels: Floats = np.array(sorted({*edges.tolist(), *(self.depth * _LEVELS).tolist()}))
 
-        step = np.diff(self.levels)
+        step = self.levels[1:] - self.levels[:-1]
         middle = self.levels[:-1] + step / 2
-        band = np.searchsorted(edges[1:-1], middle)
+        band = edges[1:-1].searchsorted(middle)
         taper = ((bottom - top) / thickness)[band]
         area = (top[band] + taper * (middle - edges[band])) * step
         lean = taper * step**3 / 12
         first = area * middle + lean
         second = area * (middle**2 + step**2 / 12) + 2 * lean * middle
         stress = 0.85 * fc[band]
-        factor = np.array([block_factor(each) for each in fc])[band]
+        factor = np.array([block_factor(each) for each in fc.tolist()])[band]
         slices = [*(stiffness[band] * [area, first, second]), *(stress * [area, first])]
         sums = np.zeros((6, len(self.levels)))
         sums[:, 1:] = np.cumsum([*slices, stress * area * factor], axis=1)
@@ -110,9 +111,9 @@ class Outline:
         for power in reversed(range(last.bit_length())):
             trial = np.minimum(low + (1 << power), last)
             low = np.where(excess(trial) < 0, trial, low)
-        pair = np.stack([low, low + 1])
+        pair = np.array([low, low + 1])
         below, above = excess(pair)
-        part = np.clip(-below / np.maximum(above - below, 1e-12), 0.0, 1.0)
+        part = (-below / np.maximum(above - below, 1e-12)).clip(0.0, 1.0)
 
         def read(value: Callable[[Ints], Floats]) -> Floats:
             ends = value(pair)

@@ -8,7 +8,7 @@ import numpy as np
 
 from loadrate.capacity import concrete_flexure
 from loadrate.capacity import concrete_working as working
-from loadrate.capacity.concrete_flexure import Ultimate
+from loadrate.capacity.concrete_flexure import Ultimate, or_else
 from loadrate.capacity.concrete_outline import Floats, Ints, Outline
 from loadrate.capacity.prestressed_losses import STRAND_MODULUS, strand_kind
 from loadrate.working import Ledger, is_recording, line
@@ -106,7 +106,7 @@ def load_factor_moment(outline: Outline, rows: Rows, grade: Grade) -> Floats:
     """Standard 9.17, within the steel limit of 9.18.1. The resistance factor is 1 (9.14)."""
     moment, _ = nominal_moment(outline, rows, grade, standard_strand_stress)
     depth = concrete_flexure.tension_steel(outline, rows.depth, rows.transferred, "Aps")[1]
-    depth = np.nan_to_num(depth, nan=outline.depth / 2)
+    depth = or_else(depth, outline.depth / 2)
     # A reinforcement index of 0.36 beta 1 puts the neutral axis at 0.42 of the depth.
     block = np.interp(0.42 * depth, outline.neutral_axis, outline.levels)
     greatest = concrete_flexure.block_moment_about(outline, block, depth)

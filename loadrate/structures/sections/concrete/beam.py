@@ -11,7 +11,13 @@ from loadrate.inputs.problems import Gathering, Problem, refuse
 from loadrate.inputs.sections.base import Loss
 from loadrate.inputs.sections.concrete import ConcreteLoss, ConcreteSection
 from loadrate.structures.ranges import Steps, off_the_member
-from loadrate.structures.sections.base import BeamSection, DeadEffects, Limits, Setting
+from loadrate.structures.sections.base import (
+    BeamSection,
+    DeadEffects,
+    Limits,
+    Setting,
+    kept_unless_recording,
+)
 from loadrate.structures.sections.concrete.anchorage import distinct
 from loadrate.structures.sections.concrete.bars import BarLayers, BarLoss
 from loadrate.structures.sections.concrete.bending import bending_limits
@@ -115,13 +121,17 @@ class ConcreteBeam(Prismatic):
         outlines = self._shape.outlines
         if effect == "moment" or (effect == "negative_moment" and self._bars.on_top.any()):
             return bending_limits(outlines, self._bars, x, hogging=effect != "moment")
-        if effect != "shear" or self._stirrups is None:
+        return self._shear_limits(x) if effect == "shear" else {}
+
+    @kept_unless_recording  # both signs of shear ask
+    def _shear_limits(self, x: Floats) -> Limits:
+        if self._stirrups is None:
             return {}
         web = self._stirrups.web(x, self._shape.profile.width, self._fc)
         hogs = self._setting.beam.hogs
         return {
             resistance: limits
-            for method, outline in outlines.items()
+            for method, outline in self._shape.outlines.items()
             for resistance, limits in shear_limits(
                 method, outline, web, self._bars, x, hogs
             ).items()
@@ -135,7 +145,7 @@ class ConcreteBeam(Prismatic):
     def _bare_ends(self) -> Iterator[Problem]:
         """With no bars at an end support, the rating beside it would be zero."""
         beam = self._setting.beam
-        ends = np.intersect1d(beam.supports, [0.0, beam.length])
+        ends = np.array([x for x in beam.supports.tolist() if x in (0.0, beam.length)])
         for x in ends[self._bars.areas(ends)[0] @ ~self._bars.on_top == 0]:
             yield self._setting.place.at("section", "bars").problem(
                 f'no bottom bars reach the support at {x:g} ft. Leave out "from" and "to" for '

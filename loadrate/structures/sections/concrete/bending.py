@@ -67,7 +67,7 @@ def factored_limit(moment: Floats, phi: Floats) -> Limit:
 def _allowable(outline: Outline, depth: Floats, area: Floats, fy: float) -> Limits:
     ratio = materials.modular_ratio(outline.face_fc)
     section = flexure.cracked_section(outline, depth, area, ratio)
-    centroid = np.nan_to_num(flexure.tension_steel(outline, depth, area)[1], nan=outline.depth)
+    centroid = flexure.or_else(flexure.tension_steel(outline, depth, area)[1], outline.depth)
     # Bars in compression are at twice the elastic stress, and have the same limit.
     squeezed = 2 * ((section.neutral_axis[..., None] - depth) * (area > 0)).max(axis=-1)
     arm = np.maximum(centroid - section.neutral_axis, squeezed)

@@ -6,7 +6,7 @@ import numpy as np
 
 from loadrate.analysis.arrays import Bools, Floats, Ints
 from loadrate.capacity import concrete_shear
-from loadrate.capacity.concrete_flexure import tension_steel
+from loadrate.capacity.concrete_flexure import or_else, tension_steel
 from loadrate.capacity.concrete_materials import BAR_MODULUS
 from loadrate.capacity.concrete_outline import Outline
 from loadrate.capacity.concrete_shear import Chord, Web
@@ -120,9 +120,9 @@ def _limits(
 
     # The lesser depth of the faces that were built with bars; half the depth where none are left.
     depths = np.array([tension_steel(face, depth, area)[1] for face, depth in faces])
-    left = np.nan_to_num(depths, nan=outline.depth / 2).min(axis=1)
+    left = or_else(depths, outline.depth / 2).min(axis=1)
     least = np.fmin.reduce(np.where(np.isnan(depths[:, 0]), np.nan, left))
-    least = np.nan_to_num(least, nan=outline.depth / 2)
+    least = or_else(least, outline.depth / 2)
     if method == "lfr":
         limit = Limit("web", concrete_shear.load_factor_shear(web, least))
         return at_both_levels(method, "strength", limit)
