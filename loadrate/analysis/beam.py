@@ -22,10 +22,8 @@ from loadrate.analysis.search import Terrain
 # A station this far (ft) from a support, hinge or change of section stands for that side of it.
 BESIDE = 1e-6
 _TENTHS = np.arange(11)
-_LAYOUT = (
-    *("supports", "length", "hinges", "span_ends", "joints", "piers", "hogs", "longest_span"),
-    *("is_indeterminate", "_shape"),
-)
+_MOMENT, _HOGGING = Action.MOMENT.value, Action.NEGATIVE_MOMENT.value
+_PIER_MOMENT = Action.PIER_MOMENT.value
 
 
 def kept_for_any_stiffness(work: F) -> F:
@@ -66,7 +64,12 @@ class Beam:
         self.joints = np.array(sorted({*ends, *self.hinges.tolist()}))
         self.longest_span = float(max(*spans, *cantilevers))
         self.is_indeterminate = len(self.supports) - 2 > len(self.hinges)
-        self._shape, self._stiffness = (spans, cantilevers), stiffness
+        self.piers: Floats = self.span_ends[1:-1]  # the supports with beam on both sides
+        # Whether a downward load can cause negative moment anywhere.
+        self.hogs = bool(ends - {0.0, self.length, *self.hinges.tolist()})
+        self._shape = spans, cantilevers
+        self._layout = dict(vars(self))  # all of the above, which no stiffness changes
+        self._stiffness = stiffness
         self.laid_out_as: Beam | None = None  # the one that it is a stiffened copy of
         if len(hinges):
             self.reaction_lines()  # which refuses a mechanism
@@ -74,7 +77,7 @@ class Beam:
     @kept
     def with_stiffness(self, stiffness: Sequence[tuple[float, float]]) -> Beam:
         beam = object.__new__(Beam)
-        vars(beam).update({name: getattr(self, name) for name in _LAYOUT})
+        vars(beam).update(self._layout, _layout=self._layout)
         beam._stiffness, beam.laid_out_as = stiffness, self.laid_out_as or self
         return beam
 
@@ -127,7 +130,9 @@ class Beam:
         if tenths:
             between = self.tenth_points()[:, 1:-1].ravel()
             points.append(between[np.abs(between - edges[:, None]).min(axis=0) > 4 * BESIDE])
-        return np.sort(np.concatenate(points))
+        found = np.concatenate(points)
+        found.sort()
+        return found
 
     @kept_for_any_stiffness
     def tenth_points(self) -> Floats:
@@ -153,16 +158,6 @@ class Beam:
         return Terrain(end - start, np.where(from_left | from_right, 0.3, 0.0))
 
     @cached_property
-    def piers(self) -> Floats:
-        """The supports with beam on both sides."""
-        return self.span_ends[1:-1]
-
-    @cached_property
-    def hogs(self) -> bool:
-        """Whether a downward load can cause negative moment anywhere."""
-        return bool(set(self.piers.tolist()) - set(self.hinges.tolist()))
-
-    @cached_property
     def is_symmetric(self) -> bool:
         """Whether it is the same from either end."""
         steps = [(end, a, b) for (end, a), (_, b) in pairwise(self._stiffness) if a != b]
@@ -174,27 +169,24 @@ class Beam:
     @cached_property
     def contraflexure(self) -> Floats:
         """Where the moment changes sign under a uniform load on the whole beam."""
-        held = list(zip(self.supports.tolist(), self._uniform_reactions.tolist(), strict=True))
-        noise, roots = NOISE * self.length**2, []
+        held = dict(zip(self.supports.tolist(), self._uniform_reactions.tolist(), strict=True))
+        noise, roots, crest, turning = NOISE * self.length**2, [], 0.0, 0.0
         for start, end in pairwise(self.span_ends.tolist()):
             # The moment is top - (x - crest)^2 / 2.
-            crest = sum(kips for x, kips in held if x <= start)
-            top = crest**2 / 2 - sum(kips * x for x, kips in held if x <= start)
-            left, highest, right = (
-                top - (x - crest) ** 2 / 2 for x in (start, min(max(crest, start), end), end)
-            )
-            for side, moment in (-1, left), (1, right):
-                if highest > noise and moment < -noise:
-                    roots.append(crest + side * sqrt(2 * top))
+            kips = held.get(start, 0.0)
+            crest, turning = crest + kips, turning + kips * start
+            top = crest**2 / 2 - turning
+            if top - (min(max(crest, start), end) - crest) ** 2 / 2 > noise:
+                for side, x in (-1, start), (1, end):
+                    if top - (x - crest) ** 2 / 2 < -noise:
+                        roots.append(crest + side * sqrt(2 * top))
         return np.array(roots)
 
-    @kept
     def moment_actions(self, x: Floats, sense: int) -> Ints:
         if sense == POSITIVE:
-            return np.full(len(x), Action.MOMENT.value)
+            return np.full(len(x), _MOMENT)
         reactions = self._uniform_reactions @ np.maximum(x - self.supports[:, None], 0.0)
-        hogging = reactions < x**2 / 2
-        return np.asarray(Action.NEGATIVE_MOMENT.value + Action.PIER_MOMENT.value * hogging)
+        return np.where(reactions < x * x / 2, _HOGGING + _PIER_MOMENT, _HOGGING)
 
     @kept_for_any_stiffness
     def shear_actions(self, x: Floats, sense: int) -> Ints:
@@ -238,7 +230,7 @@ class Beam:
     def _joints_and(self, places: Sequence[float] | Floats) -> Floats:
         """The joints, and those of the places that are on the beam and not already there."""
         edges = self.joints.tolist()
-        for x in map(float, places):
+        for x in map(float, dict.fromkeys(places)):
             if 0 < x < self.length:
                 after = bisect(edges, x)
                 if min(x - edges[after - 1], edges[after] - x) > 4 * BESIDE:
@@ -249,7 +241,8 @@ class Beam:
         return (x > 0) & (x < self.length)
 
     def _snapped(self, x: Floats) -> Floats:
-        nearest = self.supports[np.abs(x - self.supports[:, None]).argmin(axis=0)]
+        supports = self.supports
+        nearest = supports.take(supports[:-1].searchsorted(x - 3 * BESIDE))
         return np.where(np.abs(x - nearest) <= 3 * BESIDE, nearest, x)
 
     @kept_for_any_stiffness

@@ -14,6 +14,7 @@ from loadrate.analysis.fleet import HEADING_NAMES
 from loadrate.analysis.layouts import Peaks
 from loadrate.analysis.loads import BENDING, Pattern
 from loadrate.analysis.piecewise import NOISE, Piecewise
+from loadrate.records import record
 
 if TYPE_CHECKING:
     from loadrate.analysis.traffic import Traffic
@@ -38,7 +39,7 @@ class Placement:
         return effect
 
 
-@dataclass(frozen=True)
+@record
 class Queries:
     """Which effects are asked for: arrays with an element for each question."""
 
@@ -48,7 +49,7 @@ class Queries:
     actions: Ints
 
 
-@dataclass(frozen=True)
+@record
 class Effects:
     """The answers to some queries, for one lane."""
 

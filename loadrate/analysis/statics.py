@@ -26,8 +26,8 @@ class Statics:
 
     def __init__(self, groups: Sequence[Loads]) -> None:
         # (group, x, upward force) for concentrated forces, and for uniform loads from x onward.
-        forces: list[tuple[float, float, float]] = []
-        ramps: list[tuple[float, float, float]] = []
+        forces: list[tuple[int, float, float]] = []
+        ramps: list[tuple[int, float, float]] = []
         reactions = []
         for number, loads in enumerate(groups):
             own = [(x, -kip) for x, kip in loads.points]
@@ -38,20 +38,23 @@ class Statics:
             forces += [(number, *force) for force in (*held, *own)]
             ramps += [(number, *ramp) for ramp in ramped]
         self.reactions: Floats = np.array(reactions)  # [group, support]
-        self._force_x, self._forces = _by_group(forces, len(groups))
-        self._ramp_x, self._ramps = _by_group(ramps, len(groups))
+        places = {x: n for n, x in enumerate(dict.fromkeys([x for _, x, _ in forces + ramps]))}
+        self._x = np.array(list(places))[:, None]
+        self._forces, self._ramps = (
+            _by_group(each, places, len(groups)) for each in (forces, ramps)
+        )
 
     @kept
     def moments(self, x: Floats) -> Floats:
         """[group, x]"""
-        past_force, past_ramp = np.maximum(x - self._force_x, 0), np.maximum(x - self._ramp_x, 0)
-        return np.asarray(self._forces @ past_force + self._ramps @ past_ramp**2 / 2)
+        past = np.maximum(x - self._x, 0.0)
+        return np.asarray(self._forces @ past + self._ramps @ (past * past) / 2)
 
     @kept
     def shears(self, x: Floats) -> Floats:
         """[group, x]"""
-        passed = (x > self._force_x).astype(float)
-        return np.asarray(self._forces @ passed + self._ramps @ np.maximum(x - self._ramp_x, 0))
+        past = np.maximum(x - self._x, 0.0)
+        return np.asarray(self._forces @ np.sign(past) + self._ramps @ past)
 
 
 def _reactions(loads: Loads, ramps: _Terms) -> Floats:
@@ -74,6 +77,11 @@ def _by_place(terms: _Terms) -> dict[float, float]:
     return sizes
 
 
-def _by_group(terms: list[tuple[float, float, float]], groups: int) -> tuple[Floats, Floats]:
-    group, x, size = np.array(terms).reshape(-1, 3).T
-    return x[:, None], (np.arange(groups)[:, None] == group) * size
+def _by_group(
+    terms: list[tuple[int, float, float]], places: dict[float, int], groups: int
+) -> Floats:
+    """[group, place]"""
+    table = [[0.0] * len(places) for _ in range(groups)]
+    for group, x, size in terms:
+        table[group][places[x]] += size
+    return np.array(table).reshape(groups, len(places))

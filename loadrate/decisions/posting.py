@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from loadrate.decisions.rounding import passes, round_down
 from loadrate.inputs.spec_posting import PostingRules
 from loadrate.inputs.vehicle import Vehicle
+from loadrate.records import record
 
 EMERGENCY_LIMITS = ("ev_single", "ev_tandem", "ev_gross")
 
 
-@dataclass(frozen=True)
+@record
 class LegalRating:
     vehicle: str
     rf: float

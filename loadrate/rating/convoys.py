@@ -11,7 +11,7 @@ from loadrate.rating.load_models import Load, train_of
 _CLOSED_UP = "in a convoy, a variable axle spacing is taken at its least."
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Convoy(Load):
     gap: float = inf  # ft between the nearest points at which two vehicles touch the road
     single_axle: float | None = None  # kips, tried by itself

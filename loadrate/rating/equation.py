@@ -9,7 +9,7 @@ off the capacity as the permanent load does.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, partial, reduce
 from math import inf
 
@@ -28,13 +28,14 @@ from loadrate.rating.other_lanes import Beside, OtherLanes
 from loadrate.rating.record import Rating
 from loadrate.rating.shear_placing import ShearPlacing
 from loadrate.rating.terms import CaseTable, Terms
+from loadrate.records import record
 from loadrate.structures.checks import BuriedCompanion, Series
 from loadrate.working import is_recording, unrecorded
 
 MANY_STATIONS = 4  # in a part; with fewer, bounds would cost more than they spare
 
 
-@dataclass(frozen=True)
+@record
 class Solved:
     """The equation for some pairs of a case and a check."""
 

@@ -6,7 +6,6 @@ them.
 """
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from functools import cached_property
 from itertools import chain, product
 from math import inf
 
@@ -23,7 +22,9 @@ from loadrate.rating.record import Rating
 LIKELY = 1.12
 # So few more pairs add little to a batch. It takes in those that could be wanted later, or whose
 # bounds are near, which often spares another batch.
-FEW, NEAR = 60, 1.12
+FEW, NEAR = 30, 1.2
+# Where pairs are cheap, a place that is solved at all is solved for those this far off too.
+FAR = 1.5
 # A rating this near the lowest cannot govern, but guides the search between stations.
 GUIDING = 1.03
 # A rating factor is found to within this fraction, a fifth of what is promised.
@@ -98,37 +99,34 @@ class _Candidate:
         self._reserve, self._demand = equation.estimate()
         # Every vehicle is placed for sagging at once, so a place costs more than its pairs do.
         self._is_cheap = equation.series.effect == "moment" and not equation.series.checks.companion
-        self._bounds = score(self._reserve, self._demand)
+        self._bounds = score(self._reserve, self._demand)  # infinite once it is solved
         self._least = known = np.fmin.reduce(self._bounds, axis=1)
         if np.count_nonzero(known == -inf):  # where a capacity has no floor, there is no bound
             known = np.where(self._bounds == -inf, inf, self._bounds).min(axis=1)
         self.floor = np.full(len(lowest.scores), inf)  # the least bound in each group
         np.minimum.at(self.floor, groups, known)
 
-    @cached_property
-    def _open(self) -> Bools:
-        return np.ones(self._bounds.shape, dtype=bool)
-
     def solve(self, up_to: Floats) -> None:
         """Where a bound is no more than its group's `up_to`."""
-        limits = np.minimum(self._lowest.scores, np.nextafter(up_to, inf))
-        limits = limits[self._groups]
+        limits = np.minimum(self._lowest.scores, np.nextafter(up_to, inf)).take(self._groups)
         if not np.count_nonzero(self._least < limits):
             return
-        row, station = ((self._bounds < limits[:, None]) & self._open).nonzero()
-        if len(row):
-            found = self._lowest.scores[self._groups]
-            limits = np.where(found == inf, np.maximum(limits, NEAR * limits), found)
-            near = (self._bounds < limits[:, None]) & self._open
-            if self._is_cheap:
-                rows, places = np.logical_or.reduce(near, axis=1), np.logical_or.reduce(near)
-                row, station = (rows[:, None] & places & self._open).nonzero()
-            elif np.count_nonzero(near) <= len(row) + FEW:
-                row, station = near.nonzero()
-            equation, of_use = self._equation, self._of_use(row)
-            solved = self._offer(equation.solve(equation.at_stations, row, station, of_use))
-            self._reserve[row, station], self._demand[row, station] = solved
-            self._open[row, station] = False
+        if not np.count_nonzero(wanted := self._open_below(limits)):
+            return
+        found = self._lowest.scores.take(self._groups)
+        near = self._open_below(np.where(found == inf, np.maximum(limits, NEAR * limits), found))
+        if self._is_cheap:
+            far = self._open_below(np.where(found == inf, np.maximum(limits, FAR * limits), found))
+            wanted = far & np.logical_or.reduce(near)
+        elif np.count_nonzero(near) <= np.count_nonzero(wanted) + FEW:
+            wanted = near
+        equation, (row, station) = self._equation, wanted.nonzero()
+        solved = self._offer(equation.solve(equation.at_stations, row, station, self._of_use(row)))
+        self._reserve[row, station], self._demand[row, station] = solved
+        self._bounds[row, station] = inf
+
+    def _open_below(self, limits: Floats) -> Bools:
+        return self._bounds < limits[:, None]
 
     def search(self) -> None:
         equation = self._equation

@@ -23,8 +23,8 @@ class Lineup:
         # Each case's load model in the traffic.
         self.own: Ints = np.array([models.numbers[id(case.load)] for case in self.cases], np.intp)
         # Most cases differ only in their load and its factor.
-        kinds = {
-            (c.method, c.level, c.limit_state, c.label, c.worked_by, c.modified): c
+        self.kinds = kinds = {
+            (c.method, c.level, c.limit_state, c.label, c.worked_by, c.load_modifier, c.modified): c
             for c in self.cases
         }.values()
         self.has_other_lanes = any(map(attrgetter("other_lanes"), self.cases))

@@ -21,6 +21,7 @@ from loadrate.rating.reactions import Reaction, reaction_table, uplift_notes
 from loadrate.rating.record import Rating
 from loadrate.rating.reductions import Reduction
 from loadrate.rating.terms import CaseTable
+from loadrate.rating.weighed_down import is_weighed_down
 from loadrate.structures.checks import CheckedMember, Series
 from loadrate.structures.mirror import distinct_parts
 from loadrate.structures.supports import reaction_series
@@ -121,7 +122,7 @@ def prepare_member(
         return resisted(reaction_series(checked.reactions, True, checked.hold_down or 0.0, methods))
 
     def all_notes() -> list[str]:
-        is_free = checked.hold_down is None and _could_lift(checked)
+        is_free = checked.hold_down is None and _could_lift(checked, lineup)
         lifted = uplift_notes(equation(*free)) if is_free and (free := lifting()) else ()
         reduced = reduction.notes if rated and lineup.is_reduced else ()
         return [*notes, *lifted, *_unrated_notes(checked, cases), *reduced]
@@ -159,8 +160,10 @@ def _is_design_case(case: Case, spec: Spec) -> bool:
     )
 
 
-def _could_lift(member: CheckedMember) -> bool:
-    if (member.girder and member.girder.only_presses) or not (reactions := member.reactions):
+def _could_lift(member: CheckedMember, lineup: Lineup) -> bool:
+    if member.girder and (member.girder.only_presses or is_weighed_down(member, lineup)):
+        return False
+    if not (reactions := member.reactions):
         return False
     if member.girder and member.girder.beam.is_indeterminate:
         return True

@@ -1,12 +1,15 @@
 """A rating as it is reported."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY
+
+from loadrate.records import record
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Rating:
     """A rating factor, where it governs, and every term of its equation, if it has one."""
 
+    _: KW_ONLY
     method: str
     level: str
     vehicle: str

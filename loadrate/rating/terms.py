@@ -1,7 +1,6 @@
 """The terms of the rating equation that do not depend on where a vehicle stands."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeVar
 
@@ -13,13 +12,14 @@ from loadrate.inputs.model import Material, RidingSurface
 from loadrate.inputs.spec import DeadFactors
 from loadrate.rating.cases import Case
 from loadrate.rating.factors import factored_permanent, impact
+from loadrate.records import record
 from loadrate.structures.checks import Checks, Limit
 
 T = TypeVar("T")
 _Kinds = tuple[list[Case], Ints]
 
 
-@dataclass(frozen=True)
+@record
 class Terms:
     """Arrays of [case, check]."""
 

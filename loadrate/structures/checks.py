@@ -19,6 +19,7 @@ from loadrate.inputs.member import DeadLoad
 from loadrate.inputs.model import Material, Method, Stage
 from loadrate.inputs.problems import Place
 from loadrate.inputs.spec import DeadFactors
+from loadrate.records import record
 
 if TYPE_CHECKING:
     from loadrate.structures.line_girder import LineGirder
@@ -34,7 +35,7 @@ class Resistance(NamedTuple):
     level: str  # one of LEVELS
 
 
-@dataclass(frozen=True)
+@record
 class Limit:
     """One way in which a capacity can run out, such as the stress in one flange.
 
@@ -115,7 +116,7 @@ class BuriedCompanion(Companion):
     limits_with: Callable[[DeadFactors], Mapping[Resistance, Sequence[Limit]]]
 
 
-@dataclass(frozen=True)
+@record
 class Checks:
     """Checks of one effect, with an element of each array for each place."""
 
@@ -137,7 +138,7 @@ class Checks:
     fill: float = 0.0  # ft of cover, which lessens the impact
 
 
-@dataclass(frozen=True)
+@record
 class Series:
     """The checks of one effect along a member."""
 
@@ -187,7 +188,7 @@ class Assignment:
     reason: str | None = None  # the bridge file's
 
 
-@dataclass(frozen=True)
+@record
 class CheckedMember:
     id: str
     type: str

@@ -60,14 +60,15 @@ def staged_beams(
     if section is None or not beam.is_indeterminate:
         return beam, {"bare": beam, "composite": beam}
 
-    def stiffened(stage: Stage | None) -> Beam:
-        if member.stiffness:
-            return beam
-        found = section.stiffness(stage)
-        return beam.with_stiffness(list(zip(found.ends, found.values, strict=True)))
-
-    live = stiffened(None)
-    composite = stiffened("composite") if section.staged else live
+    live = beam if member.stiffness else _stiffened(beam, section, None)
+    by_stage = section.staged and not member.stiffness
+    composite = _stiffened(beam, section, "composite") if by_stage else live
     if section.simple_when_bare:
         return live, {"bare": beam.as_simple_spans(), "composite": composite}
-    return live, {"bare": stiffened("bare") if section.staged else live, "composite": composite}
+    bare = _stiffened(beam, section, "bare") if by_stage else live
+    return live, {"bare": bare, "composite": composite}
+
+
+def _stiffened(beam: Beam, section: BeamSection, stage: Stage | None) -> Beam:
+    found = section.stiffness(stage)
+    return beam.with_stiffness(list(zip(found.ends, found.values, strict=True)))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -74,7 +75,8 @@ class LineGirder:
         beam = self.beam
         breaks = [*self.capacities.breaks(effect), *self.loading.points]
         if effect == "negative_moment":  # the load patterns, shares and impact change at these
-            breaks += [*beam.contraflexure, *(beam.supports[:-1] + beam.supports[1:]) / 2]
+            breaks += beam.contraflexure.tolist()
+            breaks += [(left + right) / 2 for left, right in pairwise(beam.supports.tolist())]
         if effect == "shear" and self.shear_offset:
             breaks += [*(beam.supports - self.shear_offset), *(beam.supports + self.shear_offset)]
         # Under downward loads shear only falls along a span and the moment diagram is concave,

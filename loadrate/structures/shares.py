@@ -45,6 +45,11 @@ class Shares:
             for group in ("moment", "shear")
         }
 
+    @property
+    def greatest(self) -> float:
+        """For shear and reactions, by any method and with any lanes loaded."""
+        return max(float(table.max()) for table in self._tables["shear"].values())
+
     def at(self, effect: str, x: Floats, actions: Ints) -> dict[Method, Lanes]:
         group = "shear" if effect in _AT_SUPPORTS or effect == "shear" else "moment"
         found = {}

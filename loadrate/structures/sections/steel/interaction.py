@@ -53,7 +53,8 @@ def with_moment(
         return found
 
     capacity = np.where(least < strength, strength, np.inf)
-    return Limit(INTERACTION, capacity, {}, under_load, least)
+    reads = (strength, least, *capacities, *added)
+    return Limit(INTERACTION, capacity, {}, under_load, least, reads=reads)
 
 
 def _write_used(
