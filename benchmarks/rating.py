@@ -27,12 +27,20 @@ from loadrate import rate
 from loadrate.decisions.result import assess_file
 
 SAMPLE = SAMPLES / "steel-plate-girder.yaml"
-FROM_INVENTORY, TURNS, TARGET = 3, 2, 100
+FROM_INVENTORY, TURNS, TARGET = 3, 3, 100
 OURS, PEER, PEER_KEPT = "loadrate", "civilpy", "memory kept"
 
 
 def spans_of(path: Path) -> list[float]:
     return list(yaml.safe_load(path.read_text())["spans"])
+
+
+def lopsided(path: Path) -> Path:
+    """The same girder with its piers moved, so that no check is the mirror image of another."""
+    bridge, moved = yaml.safe_load(path.read_text()), path.with_stem("lopsided")
+    first, middle, last = bridge["spans"]
+    moved.write_text(yaml.safe_dump(bridge | {"spans": [first - 4, middle, last + 4]}))
+    return moved
 
 
 def best(work: Callable[[], object], repeat: int) -> float:
@@ -42,7 +50,7 @@ def best(work: Callable[[], object], repeat: int) -> float:
 
 def time_here(contender: str, path: Path) -> float:
     if contender == OURS:
-        return best(lambda: rate(path), 20)
+        return best(lambda: rate(path), 50)
     result, spans = assess_file(path), spans_of(path)
     trucks = [*result.rated.vehicles, *(result.overload.vehicles if result.overload else ())]
     if contender == PEER_KEPT:
@@ -57,7 +65,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         write_inventory(Path(name), 100)
         three_spans = (p for p in sorted(Path(name).iterdir()) if _has_three_spans(p))
-        for path in *islice(three_spans, FROM_INVENTORY), SAMPLE:
+        paths = list(islice(three_spans, FROM_INVENTORY))
+        for path in *paths, lopsided(paths[0]), SAMPLE:
             turns = [
                 [
                     float(subprocess.check_output([sys.executable, __file__, contender, path]))
@@ -69,7 +78,7 @@ def main() -> None:
             spans = "-".join(f"{span:g}" for span in spans_of(path))
             ratios = "".join(f"{peer:8.2f} s{peer / ours:5.0f}x" for peer in peers)
             print(f"{path.stem:20}{spans:20}{1000 * ours:7.1f} ms{ratios}")
-    print(f"The target is {TARGET}x. The sample is rated by two methods, and the rest by one.")
+    print(f"The target is {TARGET}x on the inventory. The sample is rated by two methods.")
 
 
 def _has_three_spans(path: Path) -> bool:

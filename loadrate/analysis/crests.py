@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from loadrate.analysis.arrays import POSITIVE, Bools, Floats
+from loadrate.analysis.arrays import Bools, Floats
 from loadrate.analysis.beam_lines import BeamLines
 from loadrate.analysis.flexibility import Reactions, Shapes
 from loadrate.analysis.keeping import kept
-from loadrate.analysis.tops import over_blends
+from loadrate.analysis.tops import on_grid
 
 _FAR = 1e6  # ft
 _SIDES = np.array([[0], [1]])
@@ -76,9 +76,12 @@ def _over_supports(reactions: Reactions) -> tuple[Floats, Floats, float]:
     # With no cantilever, a line that rises from the end of the beam has no peak there.
     spans[0], spans[-1] = spans[0] or _FAR, spans[-1] or _FAR
     arms = np.maximum(supports - supports[:, None], 0.0)
-    over = BeamLines(reactions, arms, supports, is_moment=True)
-    lobes = float(over_blends([(over, POSITIVE)], len(supports) - 1)[1].max())
-    return table, np.array([spans[:-1], spans[1:]]).T.ravel(), max(lobes, 0.0)
+    grid, sampled = on_grid(reactions, len(supports) - 1)
+    found = arms.T @ sampled
+    moments = found[:, : grid.cells + 1] + np.minimum(grid.edges - supports[:, None], 0.0)
+    # Such a line has one corner, on its support, where it is nothing.
+    lobes = float(max(moments.max(), 0.0) + np.abs(found[:, grid.cells + 1 :]).max())
+    return table, np.array([spans[:-1], spans[1:]]).T.ravel(), lobes
 
 
 @kept

@@ -59,9 +59,9 @@ class Tops(NamedTuple):
 def tops(lines: Piecewise, spans: int, sense: int) -> Tops:
     """The lines all start and end at the same two places."""
     if isinstance(lines, BeamLines):
-        return Tops.of(*over_blends([(lines, sense)], spans))
+        return Tops.of(*_over_blends([(lines, sense)], spans))
     if isinstance(lines, Reactions):
-        grid, found = _on_grid(lines, spans)
+        grid, found = on_grid(lines, spans)
         edges = SIGNS[sense] * found[:, : grid.cells + 1]
         return Tops.of(grid, np.maximum(edges[:, :-1], edges[:, 1:]) + _bulges(grid, found))
     grid, edges, index, peaks = _sampled(lines, spans)
@@ -75,7 +75,7 @@ def tops(lines: Piecewise, spans: int, sense: int) -> Tops:
 @kept
 def tops_together(shapes: Shapes, every: Sequence[tuple[BeamLines, int]], spans: int) -> Tops:
     """Of several lines with those shapes, each with its sense, one after another."""
-    return Tops.of(*over_blends(every, spans))
+    return Tops.of(*_over_blends(every, spans))
 
 
 @kept
@@ -88,11 +88,11 @@ def _sampled(lines: Piecewise, spans: int) -> tuple[Grid, Floats, Ints, Floats]:
     return grid, edges, (cell * len(lines) + np.arange(len(lines))).ravel(), values.ravel()
 
 
-def over_blends(every: Sequence[tuple[BeamLines, int]], spans: int) -> tuple[Grid, Floats]:
+def _over_blends(every: Sequence[tuple[BeamLines, int]], spans: int) -> tuple[Grid, Floats]:
     """[line, cell]. A blend is smooth, so it leaves its chords only as its curvature lets it."""
     blends, loads = [], []
     for lines, sense in every:
-        grid, table = _on_grid(lines.reactions, spans)
+        grid, table = on_grid(lines.reactions, spans)
         blends.append(lines.blend.T @ (-table if sense == NEGATIVE else table))
         sign = -1.0 if sense == NEGATIVE else 1.0
         loads.append((sign, 0.0) if lines.is_moment else (0.0, -sign))
@@ -118,8 +118,8 @@ def _bulges(grid: Grid, found: Floats) -> Floats:
 
 
 @kept
-def _on_grid(reactions: Reactions, spans: int) -> tuple[Grid, Floats]:
-    """[reaction, edge and then bulge]"""
+def on_grid(reactions: Reactions, spans: int) -> tuple[Grid, Floats]:
+    """[reaction, its ordinate at each edge and then its bulges]"""
     grid, table = _tabled(reactions.shapes, spans)
     return grid, reactions.under(table).T
 

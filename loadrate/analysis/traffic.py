@@ -90,8 +90,8 @@ class Traffic:
         `lane_weight` multiplies the lane loads and their riders.
         """
         pattern = self._choices.T.take(queries.model, axis=1)  # [choice, query]
-        applies = self._actions[pattern] & queries.actions != 0
-        train = self.train_of[pattern]
+        applies = self._actions.take(pattern) & queries.actions != 0
+        train = self.train_of.take(pattern)
         distinct, line = lines, queries.line
         if isinstance(lines, Copies):
             distinct, line = lines.original, 0 * line
@@ -108,14 +108,17 @@ class Traffic:
         else:
             peaks = self._fleet.peaks(distinct, wanted) if wanted.size else Peaks(*np.zeros((4, 1)))
 
-        rolled = peaks.size.take(index, mode="clip") * rolls * self.factors[pattern]
+        rolled = peaks.size.take(index, mode="clip") * rolls * self.factors.take(pattern)
         size = rolled * (1 + impact)
-        if self._any_lane and np.count_nonzero(
-            laned := applies & self._has_lane[pattern] & (lane_weight != 0)
-        ):
-            asked = Queries(queries.model, line, queries.sense, queries.actions)
-            lane = lane_weight * self._lane_effects(distinct, supports, asked, pattern) * laned
-            size += lane * (1 + impact * self._lane_impact[pattern])
+        weights = lane_weight + np.zeros(len(line))
+        if self._any_lane and np.count_nonzero(lane_weight):
+            choice, query = (applies & self._has_lane.take(pattern)).nonzero()
+            if len(query):
+                laned = pattern[choice, query]
+                asked = Queries(laned, line[query], queries.sense[query], queries.actions[query])
+                dynamic = (impact + np.zeros(len(line)))[query] * self._lane_impact[laned]
+                lane = weights[query] * self._lane_effects(distinct, supports, asked)
+                size[choice, query] += lane * (1 + dynamic)
         worst = size.argmax(axis=0) * len(line) + np.arange(len(line))
         index = index.take(worst)
         return Effects(
@@ -127,7 +130,7 @@ class Traffic:
             pattern.take(worst),
             Peaks(*[table.take(index, mode="clip") for table in peaks]),
             rolled.take(worst) > 0,
-            lane_weight + np.zeros(len(line)),
+            weights,
             [fronts.take(index, mode="clip") for fronts in following],
         )
 
@@ -143,24 +146,30 @@ class Traffic:
     ) -> Floats:
         """[model, line]: sizes that `effects` cannot exceed, found much faster."""
         tables = self.bounds.of(Bounded(lines, len(supports) - 1, sense, actions, lane_weight))
-        if len(tables) == 1 and self._choices.shape[1] == 1:
-            return np.asarray(tables[0].take(self._choices.take(models), axis=0) * (1 + impact))
-        chosen = tables.take(self._choices.T.take(models, axis=1), axis=1)
+        choices = self._choices.T
+        if impact.ndim == 1:  # it is the same for every model
+            by_pattern = tables[0] + tables[-1] * impact
+            return np.asarray(
+                np.maximum.reduce(by_pattern.take(choices, axis=0)).take(models, axis=0)
+            )
+        chosen = tables.take(choices.take(models, axis=1), axis=1)
         return np.asarray(np.maximum.reduce(chosen[0] + chosen[-1] * impact))
 
     @cached_property
     def bounds(self) -> PatternBounds:
         return PatternBounds(self.patterns, self.train_of, self._fleet)
 
-    def _lane_effects(
-        self, lines: Piecewise, supports: Floats, queries: Queries, pattern: Ints
-    ) -> Floats:
-        table = np.zeros((3, 2, len(lines)))
-        bending, hogging = queries.actions & _BENDING, queries.actions & _HOGGING != 0
-        any_hogging = bool(np.count_nonzero(hogging))
-        for sense in np.bincount(queries.sense).nonzero()[0].tolist():
-            table[: 2 + any_hogging, sense] = lanes.ordinates(lines, sense, supports, any_hogging)
-        area, peak, other = table.reshape(3, -1).take(queries.sense * len(lines) + queries.line, 1)
+    def _lane_effects(self, lines: Piecewise, supports: Floats, asked: Queries) -> Floats:
+        """Of patterns, which `asked` has in place of models."""
+        table, pattern = np.zeros((3, 2, len(lines))), asked.model
+        hogging = asked.actions & _HOGGING != 0
+        two_riders = bool(np.count_nonzero(hogging))
+        for sense in np.bincount(asked.sense).nonzero()[0].tolist():
+            table[: 2 + two_riders, sense] = lanes.ordinates(lines, sense, supports, two_riders)
+        area, peak, other = table[:, asked.sense, asked.line]
+        bending = asked.actions & _BENDING
         rider = np.where(bending, self._rider_moment[pattern], self._rider_shear[pattern])
-        effects = self._lane[pattern] * area + rider * (peak + other * hogging)
+        effects = self._lane[pattern] * area + rider * (
+            peak + other * hogging if two_riders else peak
+        )
         return np.where(effects > 1e3 * NOISE, effects, 0.0)

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import lru_cache
 
+from loadrate.records import record
+
 Route = tuple[str | int, ...]  # keys and list indices, from the top of a document
 
 
@@ -86,7 +88,7 @@ class _Attempt:
         return isinstance(error, InputError)
 
 
-@dataclass(frozen=True)
+@record
 class Place:
     """A value in a document. `lines` gives the file and line of every value that was written."""
 

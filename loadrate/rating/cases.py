@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from itertools import chain
 
 from loadrate.analysis.arrays import Floats
 from loadrate.distribution.lanes import LRFD_PRESENCE
@@ -106,7 +107,7 @@ class LoadBook:
         self.spec, self.catalog = spec, catalog
         self._found: dict[tuple[str, tuple[str, ...], tuple[str, ...]], list[Load]] = {}
         self.cases: dict[Hashable, list[Case]] = {}
-        self.names: dict[Hashable, list[str]] = {}
+        self.lists: dict[Hashable, tuple[Load, ...]] = {}
 
     def loads(
         self, name: str, models: tuple[str, ...], loadings: tuple[str, ...], place: Place
@@ -147,9 +148,14 @@ class LoadFinder:
 
     def loads(
         self, names: tuple[str, ...], models: tuple[str, ...], place: Place
-    ) -> Iterator[Load]:
-        for name in self._book.spec.expand(names):
-            yield from self._book.loads(name, models, self._loadings, place)
+    ) -> Sequence[Load]:
+        book, key = self._book, (names, models, self._loadings)
+        if key not in book.lists:
+            each = (
+                book.loads(name, models, self._loadings, place) for name in book.spec.expand(names)
+            )
+            book.lists[key] = tuple(chain.from_iterable(each))
+        return book.lists[key]
 
     def cases(
         self, key: Hashable, spec: Spec, rule: Loading, build: Callable[[], Iterable[Case]]
@@ -163,9 +169,7 @@ class LoadFinder:
 
     def names(self, names: tuple[str, ...], place: Place) -> list[str]:
         """The names as the ratings spell them."""
-        if (key := (names, self._loadings)) not in self._book.names:
-            self._book.names[key] = [load.name for load in self.loads(names, (), place)]
-        return list(self._book.names[key])
+        return [load.name for load in self.loads(names, (), place)]
 
 
 def load_cases(

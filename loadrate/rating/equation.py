@@ -156,7 +156,8 @@ class Equation:
         return ratings
 
     def solve_at(self, row: Ints, x: Floats, of_use: Floats | float = inf) -> Solved:
-        places = np.array(sorted(set(x.tolist())))
+        rising = np.sort(x)
+        places = rising[np.concatenate([[True], rising[1:] != rising[:-1]])]
         terms = self.table.terms(self.series.at(places))
         return self.solve(terms, row, places.searchsorted(x), of_use)
 
@@ -222,7 +223,7 @@ class Equation:
             applies = self.traffic.applies(self._live.models[row], checks.actions[check])
             unfactored += pick(checks.surcharge, check) * applies
         demand = self.table.live_factors[row] * unfactored
-        limit, capacity = terms.limit[row, check], terms.capacity[row, check]
+        limit, capacity = terms.limit[row, check].astype(np.intp), terms.capacity[row, check]
         if checks.companion:
             LoadDependent(self.series, self.table, self._live).settle(
                 terms, row, check, placings[0], demand, (limit, capacity), beside, worth

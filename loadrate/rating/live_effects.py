@@ -21,7 +21,7 @@ class LiveEffects(NamedTuple):
     def ceilings(self, terms: Terms, lines: Piecewise, sense: int) -> Floats:
         """[case, check]: what no placing that the checks' patterns allow can exceed."""
         checks = terms.checks
-        asked = (checks.actions, self.models, terms.impact, checks.lane_weight)
+        asked = (checks.actions, self.models, terms.brief_impact, checks.lane_weight)
         return self.traffic.ceilings(lines, checks.supports, sense, *asked)
 
     def placings(self, terms: Terms, row: Ints, check: Ints) -> list[Effects]:

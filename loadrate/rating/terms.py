@@ -24,11 +24,12 @@ class Terms:
     """Arrays of [case, check]."""
 
     checks: Checks
-    limit: Ints  # which of the resistance's limits has the least reserve
+    limit: Floats  # the number of the resistance's limit that has the least reserve
     capacity: Floats
     permanent: Floats
     share: Floats
     impact: Floats
+    brief_impact: Floats  # the same, but only [check] if all the cases have one
 
 
 class CaseTable:
@@ -58,15 +59,17 @@ class CaseTable:
         impacts = np.array(
             [impact(c.impact, checks, self._material, self._surface) for c in self._impacting]
         )
+        each_impact = impacts.take(self._impacting_of, axis=0)
         if np.count_nonzero(checks.pedestrian):
             permanent = permanent + self.live_factors[:, None] * checks.pedestrian
         return Terms(
             checks,
-            limit.astype(np.intp),
+            limit,
             capacity,
             permanent,
             self.shares(checks),
-            impacts.take(self._impacting_of, axis=0),
+            each_impact,
+            impacts[0] if len(impacts) == 1 else each_impact,
         )
 
     def shares(self, checks: Checks, of_companion: bool = False) -> Floats:
@@ -94,15 +97,18 @@ def _weakest(
 ) -> Floats:
     """The number, capacity and factored permanent load of the limit that governs each check."""
     count = len(checks.x)
-    table = np.empty((3, len(limits), count))
+    table = np.zeros((3, len(limits), count))
     for number, limit in enumerate(limits):
-        table[0, number] = number
-        table[1, number] = limit.capacity if reduction == 1 else reduction * limit.capacity
+        table[1, number] = limit.capacity
         table[2, number] = factored_permanent(dead, checks.permanent, limit.weights)
+    if reduction != 1:
+        table[1] *= reduction
     if len(limits) == 1:
         return table[:, 0]
-    weakest = (table[1] - table[2]).argmin(axis=0) * count + np.arange(count)
-    return np.asarray(table.reshape(3, -1).take(weakest, axis=1))
+    weakest = (table[1] - table[2]).argmin(axis=0)
+    found: Floats = table.reshape(3, -1).take(weakest * count + np.arange(count), axis=1)
+    found[0] = weakest
+    return found
 
 
 @lru_cache(maxsize=64)
