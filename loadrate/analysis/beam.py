@@ -24,6 +24,9 @@ BESIDE = 1e-6
 _TENTHS = np.arange(11)
 _MOMENT, _HOGGING = Action.MOMENT.value, Action.NEGATIVE_MOMENT.value
 _PIER_MOMENT = Action.PIER_MOMENT.value
+# At a pier, and elsewhere.
+_SHEARS = int(Action.SHEAR | Action.PIER_SHEAR), int(Action.SHEAR)
+_REACTIONS = int(Action.REACTION | Action.PIER_REACTION), int(Action.REACTION)
 
 
 def kept_for_any_stiffness(work: F) -> F:
@@ -191,12 +194,12 @@ class Beam:
     @kept_for_any_stiffness
     def shear_actions(self, x: Floats, sense: int) -> Ints:
         # Positive shear flows to the support on the left, negative to that on the right.
-        towards = self.span_ends[np.searchsorted(self.span_ends, x) - (sense != NEGATIVE)]
-        return np.asarray(Action.SHEAR.value + Action.PIER_SHEAR.value * self._is_pier(towards))
+        towards = self.span_ends[self.span_ends.searchsorted(x) - (sense != NEGATIVE)]
+        return np.where(self._is_pier(towards), *_SHEARS)
 
     @kept_for_any_stiffness
     def reaction_actions(self) -> Ints:
-        return np.asarray(Action.REACTION + Action.PIER_REACTION * self._is_pier(self.supports))
+        return np.where(self._is_pier(self.supports), *_REACTIONS)
 
     def on_support(self, x: Floats) -> Bools:
         return np.asarray(np.abs(x - self.supports[:, None]).min(axis=0) <= 3 * BESIDE)

@@ -23,7 +23,7 @@ from loadrate.analysis.piecewise import SLIGHT, THIN, Piecewise
 
 # Beyond these, rolling is quicker.
 MOST_AXLES, MOST_CORNERS, MOST_ENTRIES = 24, 4, 2_000_000
-RUN = 4  # trains are tabled so many at a time
+RUN = 8  # trains are tabled so many at a time
 _FAR = 1e6  # ft
 _LAST_BITS = 2**16 - 1  # of a float, which come to 1e-11 of it
 
@@ -67,7 +67,7 @@ class Anchors:
         self._apart = (apart * (self._axles != 0)).round(12)  # [axle, placing]
         if 2 * len(layout) * len(np.unique(self._apart)) > MOST_ENTRIES:
             self._takes[:] = False
-        self._run = lru_cache(maxsize=64)(self._tables_of)
+        self._run = lru_cache(maxsize=24)(self._tables_of)
 
     def on_crests(self, lines: BeamLines, wanted: Bools, peaks: Peaks) -> Bools:
         """As `place`, for lines of moment. It settles only those that have a crest."""

@@ -21,9 +21,14 @@ TOLERANCE = 1e-5
 # A parabola that rises by h over a span L has a curvature of 8 h / L^2. The moment under one axle
 # of a long train can bend more sharply than the envelope does, so allow three times that.
 CURVATURE = 3 * 8
-CUTS = 6
-# With so few stretches to search, one round of two rounds' cuts is quicker.
-FEW, FINE_CUTS = 4, CUTS**2
+# Where the pieces of a stretch end, in 36ths. A round cuts it into six, and may make the next
+# round's cuts too: on all of it, or towards one end.
+_WAYS = range(6, 37, 6), range(1, 37), (*range(1, 25), 30, 36), (6, *range(12, 37))
+_COARSELY, _FINELY, _BY_START, _BY_END = range(len(_WAYS))
+_TO_GO = 1 - np.concatenate(_WAYS) / 36
+_PIECES = np.array([len(way) for way in _WAYS])
+_LASTS = _PIECES.cumsum() - 1
+FEW = 4  # stretches; with so few, one round of two rounds' cuts is quicker
 _TIE = 1e-11
 SHORTEST = 1e-4  # ft
 # A sharp peak is chased down to this fraction of the span, which bounds its error likewise.
@@ -90,6 +95,10 @@ class _Links(NamedTuple):
     span: Floats
     corners: Floats
 
+    def among(self, some: Ints) -> "_Links":
+        start, end = self.start.take(some, axis=1), self.end.take(some, axis=1)
+        return _Links(self.row[some], start, end, self.span[some], self.corners[some])
+
 
 def refine(
     known: tuple[Floats, Floats, Floats],
@@ -115,41 +124,41 @@ def refine(
     demand_rise = np.maximum.reduce(demand, axis=1) - np.minimum.reduce(demand, axis=1)
     any_corners = np.count_nonzero(terrain.corners)
 
-    def judged(links: _Links) -> tuple[Bools, Bools]:
-        """Whether each could beat its row's lowest score, and whether it ends on that."""
+    def judged(links: _Links) -> tuple[Bools, Floats, Floats]:
+        """Whether each could beat its row's lowest score, and by how much its ends do."""
         least, start, end = lowest().take(links.row), links.start, links.end
         r, length = np.where(np.isfinite(least), least, 0.0), end[0] - start[0]
         fraction, live_rise = length / links.span, r * demand_rise.take(links.row)
-        bulge = CURVATURE / 8 * (reserve_rise.take(links.row) + live_rise) * fraction * fraction
+        bulge = CURVATURE / 8 * (reserve_rise.take(links.row) + live_rise) * (fraction * fraction)
         if any_corners:
             bulge += links.corners * fraction * live_rise * (fraction > SHORTEST_AT_CORNERS)
-        before, after, margin = r * start[2] - start[1], r * end[2] - end[1], tolerance * start[1]
-        higher = np.maximum(before, after)
-        is_promising = higher + _bulge_over(after - before, bulge) > margin
-        return is_promising & (length > SHORTEST) & (least > 0), higher > -margin
+        before, after = r * start[2] - start[1], r * end[2] - end[1]
+        highest = np.maximum(before, after) + _bulge_over(after - before, bulge)
+        return (highest > tolerance * start[1]) & (length > SHORTEST) & (least > 0), before, after
 
-    every = np.arange(len(demand))[:, None]
-    span, corners = terrain.span[:-1], terrain.corners[:-1]
-    is_promising, is_best = judged(
-        _Links(every, samples[..., :-1], samples[..., 1:], span, corners)
-    )
+    every, span, corners = np.arange(len(demand))[:, None], terrain.span[:-1], terrain.corners[:-1]
+    first = _Links(every, samples[..., :-1], samples[..., 1:], span, corners)
+    is_promising, before, after = judged(first)
     row, link = is_promising.nonzero()
     if not len(row):
         return
     links = _Links(row, samples[:, row, link], samples[:, row, link + 1], span[link], corners[link])
-    cuts = np.full(len(span), FINE_CUTS if len(row) <= FEW else CUTS)
-    if rows_come_free and len(best := np.bincount(link[is_best[row, link]]).nonzero()[0]) <= FEW:
-        cuts[best] = FINE_CUTS
-    links = _cut(links, cuts[link], evaluate)
+    ways = np.full(len(row), _FINELY if len(row) <= FEW else _COARSELY)
+    if rows_come_free and len(row) > FEW:
+        # A row is likely to be lowest near the station where it is so far.
+        margin = -tolerance * links.start[1]
+        by_start, by_end = before[row, link] > margin, after[row, link] > margin
+        if np.count_nonzero(np.bincount(link[by_start | by_end])) <= FEW:
+            ways[by_start], ways[by_end] = _BY_START, _BY_END
+    links = _cut(links, ways, evaluate)
     while len(left := judged(links)[0].nonzero()[0]):
-        links = _Links(*[table.take(left, axis=-1) for table in links])  # type: ignore[arg-type]
-        links = _cut(links, np.full(len(left), CUTS), evaluate)
+        links = _cut(links.among(left), np.full(len(left), _COARSELY), evaluate)
 
 
-def _cut(links: _Links, cuts: Ints, evaluate: Evaluate) -> _Links:
-    """Each into so many equal ones."""
+def _cut(links: _Links, ways: Ints, evaluate: Evaluate) -> _Links:
+    cuts = _PIECES.take(ways)
     owner, last = np.arange(len(cuts)).repeat(cuts), cuts.cumsum() - 1
-    to_go = (last.take(owner) - np.arange(len(owner))) / cuts.take(owner)
+    to_go = _TO_GO.take((_LASTS.take(ways) - last).take(owner) + np.arange(len(owner)))
     row, end = links.row.take(owner), links.end.take(owner, axis=1)
     end[0] -= (links.end[0] - links.start[0]).take(owner) * to_go
     inner = to_go.nonzero()[0]

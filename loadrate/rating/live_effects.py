@@ -31,7 +31,7 @@ class LiveEffects(NamedTuple):
             self.traffic.effects(
                 checks.lines,
                 checks.supports,
-                Queries(self.models[row], check, np.full_like(check, sense), checks.actions[check]),
+                Queries(self.models[row], check, np.full(len(check), sense), checks.actions[check]),
                 impact,
                 pick(checks.lane_weight, check),
             )

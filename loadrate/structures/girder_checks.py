@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 
 from loadrate.analysis.beam import Beam
 from loadrate.inputs.member import DeadLoad
@@ -63,9 +62,8 @@ def check_parts(
         notes.append(
             'in "dead_loads", DC with no "stage" is put on the bare beam, and the rest after.'
         )
-    find_reactions = cache(girder.reactions)
     if is_recording():
-        find_reactions()
+        girder.reactions()
     checked = CheckedMember(
         id=parts.name,
         type=member.type,
@@ -80,7 +78,7 @@ def check_parts(
         dead_loads=loads,
         notes=tuple(notes),
         system=parts.system,
-        find_reactions=find_reactions,
+        find_reactions=girder.reactions,
         hold_down=member.hold_down,
         girder=girder,
     )

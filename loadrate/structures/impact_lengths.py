@@ -26,7 +26,7 @@ def impact_lengths(beam: Beam, effect: str, sense: int, x: Floats) -> tuple[Floa
         length = end - start
     else:
         pier = beam.piers[np.abs(x - beam.piers[:, None]).argmin(axis=0)]
-        joint = np.searchsorted(beam.joints, pier)
+        joint = beam.joints.searchsorted(pier)
         length = (beam.joints[joint + 1] - beam.joints[joint - 1]) / 2
         length[(pier == beam.supports[0]) | (pier == beam.supports[-1])] = 0.0
     if len(beam.span_ends) > len(beam.supports):

@@ -9,6 +9,7 @@ import numpy as np
 
 from loadrate.analysis.arrays import NEGATIVE, POSITIVE, Floats, Ints
 from loadrate.analysis.beam import BESIDE, Beam
+from loadrate.analysis.keeping import kept
 from loadrate.analysis.loads import Action
 from loadrate.analysis.piecewise import Piecewise
 from loadrate.analysis.search import Terrain
@@ -66,6 +67,7 @@ class LineGirder:
         lines, actions = self.beam.shear_lines(x), self.beam.shear_actions(x, sense)
         return self._checks("shear", x, lines, sense, actions, self.dead.shears(x), limits)
 
+    @kept
     def reactions(self) -> Checks:
         if is_recording():
             _write_each(self.beam.supports, lambda place: self._bearing(place, "reaction", {}))
