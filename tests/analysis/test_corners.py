@@ -56,7 +56,8 @@ def test_both_agree_with_rolling(seed, monkeypatch):
     for lines in random_lines(rng, seed):
         quick = fleet.peaks(lines, everything(trains, lines)).size
         with monkeypatch.context() as patched:
-            patched.setattr(Anchors, "place", lambda _, __, wanted, ___: wanted)
+            for shortcut in "place", "on_crests":
+                patched.setattr(Anchors, shortcut, lambda _, __, wanted, ___: wanted)
             rolled = fleet.peaks(lines, everything(trains, lines)).size
         assert np.allclose(quick, rolled, rtol=1e-7, atol=1e-5)
         for sense in 0, 1:

@@ -1,8 +1,10 @@
 """Reactions and uplift, with the dead load factors of Indiana 403-2.01."""
 
 import numpy as np
+import pytest
 from pytest import approx
 
+from loadrate.rating import member as preparing
 from tests.helpers import details, row, warned
 
 # A 20-ft span with a 10-ft cantilever. A kip on the tip lifts the far support by half a kip.
@@ -32,6 +34,21 @@ def test_a_hold_down_is_rated(rated):
     assert rating["rf"] == approx((30 + 0.9 * DC + 1.5 * DW) / (1.75 * LIFTING))
     assert row(result.ratings, "HL-93", "inventory")["effect"] == "uplift"
     assert not warned(result, "lifts it")
+
+
+@pytest.mark.parametrize(("agency", "method"), [("michigan", "lfr"), ("indiana", "lrfr")])
+@pytest.mark.parametrize("spans", [[20, 45], [30, 100, 30], [150, 210, 150]])
+def test_no_uplift_is_missed_by_taking_a_beam_for_heavy(agency, method, spans, rated, monkeypatch):
+    def warnings():
+        members = (MEMBER | {"dead_loads": {"kind": "DC", "uniform": 0.1 * 2**n}} for n in range(9))
+        return [
+            rated(each, spans=spans, agency=agency, methods=[method]).warnings for each in members
+        ]
+
+    quick = warnings()
+    monkeypatch.setattr(preparing, "is_weighed_down", lambda *_: False)
+    assert quick == warnings()
+    assert any("lifts it" in note for note in quick[0])
 
 
 def test_a_beam_that_stays_down_gets_no_warning(rated):
