@@ -68,6 +68,13 @@ def test_the_middle_of_a_usual_span_is_settled_and_the_part_near_a_pier_is_not()
     assert sizes[0, 0] == approx(8 * ordinate(26) + 32 * ordinate(40) + 32 * ordinate(54))
 
 
+def test_a_line_bends_upward_as_far_as_the_fixed_point_of_the_next_span():
+    # On three equal spans, a moment over one pier carries a quarter of itself over to the other.
+    found = crests(Beam([100, 100, 100]).moment_lines(np.array([40.0, 150.0, 260.0])))
+    assert found.clear[1, :2] == approx([80, 100])
+    assert found.clear[0, 1:] == approx([100, 80])
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_lane_load_on_a_crest_covers_all_that_is_positive(seed):
     beam, _ = random_beam(seed)

@@ -52,6 +52,6 @@ def test_the_samples_are_the_same(name, monkeypatch):
 
 
 def test_timber_under_lfr_takes_them_by_allowable_stress(write, monkeypatch):
-    data = yaml.safe_load((SAMPLES / "timber-glulam.yaml").read_text())
+    data = yaml.safe_load((SAMPLES / "deck-timber.yaml").read_text())
     together, _ = both_ways(write(data | {"agency": "michigan", "methods": ["lfr"]}), monkeypatch)
     assert together.rated.besides["overload class"]["lfr"].rf < 1

@@ -64,6 +64,7 @@ LOPSIDED = {
         {"kind": "DC", "point": 9, "at": 24}, {"kind": "DW", "point": 9, "at": 176}
     ),
     "stiffness": stiffened(2e4, 5e4, 2.001e4),
+    "stiffness alone": with_member(stiffened(2e4, 5e4, 8e4), dead_loads=[]),
     "spans": bridge_data(PLAIN, spans=[60, 80, 60.01]),
     "cantilever": bridge_data(PLAIN, spans=[70, 70], cantilevers=[0, 8]),
     "hinge": bridge_data(PLAIN, hinges=[125], **SPANS),

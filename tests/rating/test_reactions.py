@@ -51,6 +51,16 @@ def test_no_uplift_is_missed_by_taking_a_beam_for_heavy(agency, method, spans, r
     assert any("lifts it" in note for note in quick[0])
 
 
+def test_a_beam_that_only_just_lifts_is_warned_of(rated):
+    # On two equal spans, a uniform load puts 3/8 of one on each end support.
+    def with_weight(klf):
+        member = MEMBER | {"dead_loads": {"kind": "DC", "uniform": klf}}
+        return rated(member, spans=[150, 150], agency="indiana", methods=["lrfr"])
+
+    pull = -with_weight(0.01).members[0]["reactions"][0]["min"] + 0.9 * 0.01 * 150 * 3 / 8
+    assert warned(with_weight(0.99 * pull / (0.9 * 150 * 3 / 8)), "lifts it")
+
+
 def test_a_beam_that_stays_down_gets_no_warning(rated):
     heavy = MEMBER | {"dead_loads": {"kind": "DC", "uniform": 3}}
     assert not warned(rated(heavy, spans=[60, 60]), "lifts it")
