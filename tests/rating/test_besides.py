@@ -51,7 +51,8 @@ def test_the_samples_are_the_same(name, monkeypatch):
     assert len(together.rated.besides) == 2
 
 
-def test_timber_under_lfr_takes_them_by_allowable_stress(write, monkeypatch):
-    data = yaml.safe_load((SAMPLES / "deck-timber.yaml").read_text())
+def test_timber_beside_steel_takes_them_by_allowable_stress(write, monkeypatch):
+    data = yaml.safe_load((SAMPLES / "timber-sawn.yaml").read_text())
+    data["members"] += michigan(9000)["members"]
     together, _ = both_ways(write(data | {"agency": "michigan", "methods": ["lfr"]}), monkeypatch)
     assert together.rated.besides["overload class"]["lfr"].rf < 1
