@@ -7,12 +7,12 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from loadrate.analysis.anchors import Anchors
 from loadrate.analysis.arrays import NEGATIVE, POSITIVE, Bools, Floats, Ints
 from loadrate.analysis.axles import padded
 from loadrate.analysis.beam_lines import BeamLines
 from loadrate.analysis.ceilings import Concentration
 from loadrate.analysis.contenders import WORTH_THINNING, contenders
-from loadrate.analysis.corners import Anchors
 from loadrate.analysis.layouts import HEADINGS, Layouts, Peaks
 from loadrate.analysis.loads import Train
 from loadrate.analysis.piecewise import NOISE, THIN, Piecewise

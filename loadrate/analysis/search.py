@@ -29,7 +29,7 @@ _TO_GO = 1 - np.concatenate(_WAYS) / 36
 _PIECES = np.array([len(way) for way in _WAYS])
 _LASTS = _PIECES.cumsum() - 1
 FEW = 4  # stretches; with so few, one round of two rounds' cuts is quicker
-_TIE = 1e-11
+_TIE = 1e-11  # scores within this fraction differ only by rounding
 SHORTEST = 1e-4  # ft
 # A sharp peak is chased down to this fraction of the span, which bounds its error likewise.
 SHORTEST_AT_CORNERS = 5e-4

@@ -114,11 +114,13 @@ class Traffic:
         if self._any_lane and np.count_nonzero(lane_weight):
             choice, query = (applies & self._has_lane.take(pattern)).nonzero()
             if len(query):
-                laned = pattern[choice, query]
-                asked = Queries(laned, line[query], queries.sense[query], queries.actions[query])
+                laned, asked = (
+                    pattern[choice, query],
+                    (queries.sense[query], queries.actions[query]),
+                )
+                lane = self._lane_effects(distinct, supports, laned, line[query], *asked)
                 dynamic = (impact + np.zeros(len(line)))[query] * self._lane_impact[laned]
-                lane = weights[query] * self._lane_effects(distinct, supports, asked)
-                size[choice, query] += lane * (1 + dynamic)
+                size[choice, query] += weights[query] * lane * (1 + dynamic)
         worst = size.argmax(axis=0) * len(line) + np.arange(len(line))
         index = index.take(worst)
         return Effects(
@@ -144,10 +146,13 @@ class Traffic:
         impact: Floats,
         lane_weight: Floats | float = 1.0,
     ) -> Floats:
-        """[model, line]: sizes that `effects` cannot exceed, found much faster."""
+        """[model, line]: sizes that `effects` cannot exceed, found much faster.
+
+        `impact` is [model, line], or [line] if it is the same for every model.
+        """
         tables = self.bounds.of(Bounded(lines, len(supports) - 1, sense, actions, lane_weight))
         choices = self._choices.T
-        if impact.ndim == 1:  # it is the same for every model
+        if impact.ndim == 1:
             by_pattern = tables[0] + tables[-1] * impact
             return np.asarray(
                 np.maximum.reduce(by_pattern.take(choices, axis=0)).take(models, axis=0)
@@ -159,17 +164,22 @@ class Traffic:
     def bounds(self) -> PatternBounds:
         return PatternBounds(self.patterns, self.train_of, self._fleet)
 
-    def _lane_effects(self, lines: Piecewise, supports: Floats, asked: Queries) -> Floats:
-        """Of patterns, which `asked` has in place of models."""
-        table, pattern = np.zeros((3, 2, len(lines))), asked.model
-        hogging = asked.actions & _HOGGING != 0
+    def _lane_effects(
+        self,
+        lines: Piecewise,
+        supports: Floats,
+        pattern: Ints,
+        line: Ints,
+        senses: Ints,
+        actions: Ints,
+    ) -> Floats:
+        table, hogging = np.zeros((3, 2, len(lines))), actions & _HOGGING != 0
         two_riders = bool(np.count_nonzero(hogging))
-        for sense in np.bincount(asked.sense).nonzero()[0].tolist():
+        for sense in np.bincount(senses).nonzero()[0].tolist():
             table[: 2 + two_riders, sense] = lanes.ordinates(lines, sense, supports, two_riders)
-        area, peak, other = table[:, asked.sense, asked.line]
-        bending = asked.actions & _BENDING
-        rider = np.where(bending, self._rider_moment[pattern], self._rider_shear[pattern])
-        effects = self._lane[pattern] * area + rider * (
-            peak + other * hogging if two_riders else peak
+        area, peak, other = table[:, senses, line]
+        rider = np.where(
+            actions & _BENDING, self._rider_moment[pattern], self._rider_shear[pattern]
         )
+        effects = self._lane[pattern] * area + rider * (peak + other * hogging)
         return np.where(effects > 1e3 * NOISE, effects, 0.0)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from loadrate.analysis.anchors import Anchors
 from loadrate.analysis.beam import Beam
-from loadrate.analysis.corners import Anchors
 from loadrate.analysis.effects import Queries
 from loadrate.analysis.fleet import Fleet
 from loadrate.analysis.loads import Pattern, Train

@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 
 from loadrate.analysis import lanes
+from loadrate.analysis.anchors import Anchors
 from loadrate.analysis.beam import Beam
-from loadrate.analysis.corners import Anchors
 from loadrate.analysis.crests import crests
 from loadrate.analysis.fleet import Fleet
 from loadrate.analysis.layouts import Layouts, Peaks

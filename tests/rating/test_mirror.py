@@ -1,6 +1,7 @@
 """Only half of a symmetric member is rated, so any lack of symmetry must be noticed."""
 
 from copy import deepcopy
+from dataclasses import fields
 
 import pytest
 import yaml
@@ -8,6 +9,7 @@ from pytest import approx
 
 from loadrate.decisions.result import assess_file
 from loadrate.rating import member as preparing
+from loadrate.structures.checks import Checks
 from tests.helpers import SAMPLES, bridge_data
 
 GIVEN = {"moment": 3000, "negative_moment": 3000, "shear": 500}
@@ -104,3 +106,11 @@ def test_the_ratings_are_those_of_the_whole_member(name, write, monkeypatch):
 def test_a_short_weak_length_on_the_right_governs(name, effect, x, write):
     _, found = in_detail(write(LOPSIDED[name]))
     assert next(place for its, _, place in found if its == effect) == approx(x, abs=0.01)
+
+
+def test_the_mirror_knows_every_field_of_a_check():
+    # A new one must be compared and halved in structures/mirror.py, unless it cannot differ.
+    compared = {"x", "actions", "limits", "permanent", "pedestrian", "share", "companion"}
+    compared |= {"loaded_length", "span"}
+    uniform = {"lines", "senses", "supports", "parts", "lane_weight", "surcharge", "fill"}
+    assert {field.name for field in fields(Checks)} == compared | uniform
