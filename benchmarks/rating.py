@@ -13,7 +13,6 @@ import tempfile
 import time
 import timeit
 from collections.abc import Callable
-from itertools import islice
 from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
@@ -27,7 +26,7 @@ from loadrate import rate
 from loadrate.decisions.result import assess_file
 
 SAMPLE = SAMPLES / "steel-plate-girder.yaml"
-FROM_INVENTORY, TURNS, TARGET = 3, 3, 100
+BRIDGES, TURNS, TARGET = 100, 3, 100  # all the three-span bridges among so many are timed
 OURS, PEER, PEER_KEPT = "loadrate", "civilpy", "memory kept"
 
 
@@ -60,25 +59,32 @@ def time_here(contender: str, path: Path) -> float:
     return best(lambda: civilpy(spans, trucks), 2)
 
 
+def compare(path: Path) -> float:
+    """Prints a row, and gives the ratio to civilpy."""
+    turns = [
+        [
+            float(subprocess.check_output([sys.executable, __file__, contender, path]))
+            for contender in (OURS, PEER, PEER_KEPT)
+        ]
+        for _ in range(TURNS)
+    ]
+    ours, *peers = np.min(turns, axis=0)
+    spans = "-".join(f"{span:g}" for span in spans_of(path))
+    ratios = "".join(f"{peer:8.2f} s{peer / ours:5.0f}x" for peer in peers)
+    print(f"{path.stem:20}{spans:20}{1000 * ours:7.1f} ms{ratios}", flush=True)
+    return float(peers[0] / ours)
+
+
 def main() -> None:
     print(f"{'bridge':20}{'spans, ft':20}{OURS:>10}{PEER:>16}{PEER_KEPT:>16}")
     with tempfile.TemporaryDirectory() as name:
-        write_inventory(Path(name), 100)
-        three_spans = (p for p in sorted(Path(name).iterdir()) if _has_three_spans(p))
-        paths = list(islice(three_spans, FROM_INVENTORY))
-        for path in *paths, lopsided(paths[0]), SAMPLE:
-            turns = [
-                [
-                    float(subprocess.check_output([sys.executable, __file__, contender, path]))
-                    for contender in (OURS, PEER, PEER_KEPT)
-                ]
-                for _ in range(TURNS)
-            ]
-            ours, *peers = np.min(turns, axis=0)
-            spans = "-".join(f"{span:g}" for span in spans_of(path))
-            ratios = "".join(f"{peer:8.2f} s{peer / ours:5.0f}x" for peer in peers)
-            print(f"{path.stem:20}{spans:20}{1000 * ours:7.1f} ms{ratios}")
-    print(f"The target is {TARGET}x on the inventory. The sample is rated by two methods.")
+        write_inventory(Path(name), BRIDGES)
+        paths = [path for path in sorted(Path(name).iterdir()) if _has_three_spans(path)]
+        least, median, most = np.quantile([compare(path) for path in paths], [0, 0.5, 1])
+        print(f"{least:.0f}x to {most:.0f}x, median {median:.0f}x. The target is {TARGET}x.")
+        print("Not of the inventory: the first with its piers moved, and a sample by two methods.")
+        for path in lopsided(paths[0]), SAMPLE:
+            compare(path)
 
 
 def _has_three_spans(path: Path) -> bool:
