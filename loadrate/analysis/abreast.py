@@ -13,6 +13,7 @@ from loadrate.analysis.arrays import Floats, Ints
 from loadrate.analysis.piecewise import Piecewise
 
 _NUDGE = 1e-7  # ft, to either side of a jump
+_TILTS = (1e-8, -1e-8)  # of another line; enough only to break a tie
 _STRIP_STEP = 0.25  # ft; a strip's effect is mostly smooth, so the error is in the square of this
 
 
@@ -35,6 +36,23 @@ def place_trucks(lines: Piecewise, room: Room, most: int, gauge: float) -> list[
     if _jumps(lines):
         on_knots = np.concatenate([on_knots - _NUDGE, on_knots + _NUDGE])
     return _best(lambda x: wheel_effects(lines, x, gauge), on_knots, room, most)
+
+
+def place_with_most_of(
+    others: Piecewise, lines: Piecewise, room: Room, most: int, gauge: float
+) -> list[Floats]:
+    """As `place_trucks`. Of placings that tie, it is the one that does the most to `others`.
+
+    The two have the same knots.
+    """
+    tilted = (
+        Piecewise(lines.knots, lines.coefficients + by * others.coefficients) for by in _TILTS
+    )
+    found = []
+    for ways in zip(*(place_trucks(each, room, most, gauge) for each in tilted), strict=True):
+        one, other = (np.abs(wheel_effects(others, way, gauge).sum(axis=0)) for way in ways)
+        found.append(np.where(one >= other, *ways))
+    return found
 
 
 def place_strips(

@@ -21,13 +21,20 @@ from loadrate.analysis.fleet import HEADING_NAMES
 from loadrate.analysis.search import score
 from loadrate.analysis.traffic import Traffic
 from loadrate.rating.floors import least_capacities
-from loadrate.rating.interaction import merged, overwritten, placed_for_both, worth_placing
+from loadrate.rating.interaction import (
+    is_least,
+    merged,
+    overwritten,
+    placed_for_both,
+    worth_placing,
+)
 from loadrate.rating.live_effects import LiveEffects, pick
 from loadrate.rating.load_dependent import LoadDependent
 from loadrate.rating.other_lanes import Beside, OtherLanes
 from loadrate.rating.record import Rating
 from loadrate.rating.shear_placing import ShearPlacing
 from loadrate.rating.terms import CaseTable, Terms
+from loadrate.rating.tilting import is_tilted, tilted
 from loadrate.records import record
 from loadrate.structures.checks import BuriedCompanion, Series
 from loadrate.working import is_recording, unrecorded
@@ -165,7 +172,7 @@ class Equation:
         """A pair's rating may be found too high if it is above its `of_use` in any case."""
         placings = self._live.placings(terms, row, check)
         beside = self._others.solve(terms, row, check) if self._others else None
-        if isinstance(terms.checks.companion, BuriedCompanion):
+        if isinstance(terms.checks.companion, BuriedCompanion) or is_tilted(terms.checks):
             with unrecorded():
                 found = self._solve_for_both(terms, row, check, beside, placings[0], of_use)
             if not is_recording():
@@ -182,24 +189,27 @@ class Equation:
         placed: Effects,
         of_use: Floats | float,
     ) -> Solved:
-        """The worse of two placings: for the effect alone, and with its companion."""
+        """The worst of the placings for the effect alone, and for it with its companion."""
         worth = None if self.series.effect == "shear" else np.zeros(len(row))
         first = self._solve_placed(terms, row, check, beside, [placed], worth)
         before = score(first.reserve, first.demand)
-        if worth is None:
+        elsewhere: tuple[Ints, Effects] | None
+        if not isinstance(terms.checks.companion, BuriedCompanion):
+            elsewhere = tilted(terms.checks, check, placed, terms.impact[row, check])
+        elif worth is None:
             placing = ShearPlacing(self.table, terms, row, check, beside)
             elsewhere = placing.below(before, of_use, placed)
         elif len(pairs := worth_placing(terms, check, worth * (first.reserve > 0))):
             elsewhere = pairs, placed_for_both(terms, row, check, placed, worth, pairs)
         else:
             elsewhere = None
-        if not elsewhere:
+        if not (elsewhere and len(elsewhere[0])):
             return first
         pairs, again = elsewhere
         others = beside.of(pairs) if beside else None
         second = self._solve_placed(terms, row[pairs], check[pairs], others, [again])
-        is_lower = score(second.reserve, second.demand) < before[pairs] * (1 - 1e-7)
-        kept = is_lower & (second.live >= 0)
+        after = np.where(second.live >= 0, score(second.reserve, second.demand), inf)
+        kept = (after < before[pairs] * (1 - 1e-7)) & is_least(pairs, after)
         numbers = {
             name: overwritten(pairs, kept, getattr(first, name), getattr(second, name))
             for name in ("limit", "capacity", "live", "reserve", "demand")

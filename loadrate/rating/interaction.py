@@ -62,6 +62,13 @@ def placed_for_both(
     return replace(placed, size=size, lines=own, placed_for=both)
 
 
+def is_least(pairs: Ints, scores: Floats) -> Bools:
+    """True once for each pair, where it may have been placed several times."""
+    order, found = np.lexsort([scores, pairs]), np.zeros(len(pairs), dtype=bool)
+    found[order[np.unique(pairs[order], return_index=True)[1]]] = True
+    return found
+
+
 def merged(first: Effects, second: Effects, pairs: Ints, kept: Bools) -> Effects:
     """The first placings, with those that are `kept` of the second, which are for `pairs`."""
     check = first.queries.line

@@ -2,11 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from loadrate.analysis.abreast import Room, place_strips, place_trucks, wheel_effects
+from loadrate.analysis.abreast import (
+    Room,
+    place_strips,
+    place_trucks,
+    place_with_most_of,
+    wheel_effects,
+)
 from loadrate.analysis.arrays import Floats
 from loadrate.analysis.piecewise import Piecewise
 from loadrate.distribution.framing import Factors
@@ -83,7 +90,8 @@ class Roadway:
             counts = [n for n, its_edge in enumerate(edges) if its_edge == edge]
             pitch = GAUGE + 2 * edge
             room = Room(self.left + pitch / 2, self.right - pitch / 2, pitch)
-            placings = place_trucks(lines, room, counts[-1] + 1, GAUGE)
+            place = partial(place_with_most_of, others) if others else place_trucks
+            placings = place(lines, room, counts[-1] + 1, GAUGE)
             if lane_loads:
                 centres, spread = place_strips(lines, room, counts[-1] + 1, pitch)
                 strips[counts] = spread[counts]

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from loadrate.analysis.arrays import Floats, Ints
-from loadrate.analysis.beam import Beam
+from loadrate.analysis.beam import BESIDE, Beam
 from loadrate.analysis.loads import Action
 from loadrate.distribution.framing import Factors
 from loadrate.distribution.lines import ONE, SEVERAL
@@ -23,6 +23,7 @@ PLAUSIBLE = (0.05, 3.0)  # from a foot of slab to one of two main girders
 ONE_LANE_PRESENCE = 1.2
 _AT_SUPPORTS = ("bearing", "reaction")
 _PIER_MOMENT = Action.PIER_MOMENT.value
+_EITHER_WAY = (-BESIDE / 10, BESIDE / 10)
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,9 @@ class Shares:
             return np.maximum(table.take(span, 1), table.take(other, 1))
         hogs = actions & _PIER_MOMENT
         if np.count_nonzero(hogs):
-            return table.take(np.where(hogs, count + self._nearest(x), span), 1)
+            # The middle of a span is as near to one support as to the other.
+            zones = (np.where(hogs, count + self._nearest(x + way), span) for way in _EITHER_WAY)
+            return np.maximum(*[table.take(zone, 1) for zone in zones])
         return table.take(span, 1)
 
     def _span(self, x: Floats) -> Ints:

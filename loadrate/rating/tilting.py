@@ -1,0 +1,51 @@
+"""Places a vehicle for shear and moment together, where moment weakens a beam in shear.
+
+The greatest shear may come with little moment, and nearly the same shear with far more. The shear
+line is tilted by the moment line, ever further and both ways, and the vehicle is placed on each.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from loadrate.analysis.arrays import SIGNS, Floats, Ints
+from loadrate.analysis.concurrent import concurrent
+from loadrate.analysis.effects import Effects, Queries
+from loadrate.analysis.piecewise import NOISE, Copies, Piecewise
+from loadrate.structures.checks import Checks, Companion
+
+# The moment line's greatest ordinate over the shear line's. The first only breaks ties.
+TILTS = np.array([1e-4, 0.15, 0.5, 2.0])
+
+
+def is_tilted(checks: Checks) -> bool:
+    """Not on a simple span, where a vehicle that leaves the section loses both effects."""
+    moments = checks.companion
+    if type(moments) is not Companion or moments.greatest or isinstance(moments.lines, Copies):
+        return False
+    return checks.lines.apexes() is None
+
+
+def tilted(checks: Checks, check: Ints, first: Effects, impact: Floats) -> tuple[Ints, Effects]:
+    """More placings for the pairs that `first` has, and whose each is."""
+    assert checks.companion is not None
+    used, line = np.unique(check, return_inverse=True)
+    shears, moments = checks.lines.take(used), checks.companion.lines.take(used)
+    # [sagging or hogging, line]
+    reach = np.maximum(SIGNS[:, None, None, None] * moments.outline()[1], 0.0).max(axis=(1, 2))
+    height = np.abs(shears.outline()[1]).max(axis=(0, 1))
+    tilt, side, which = np.nonzero(np.broadcast_to(reach > NOISE, (len(TILTS), *reach.shape)))
+    sign = SIGNS[checks.senses[0]]
+    worth = sign * SIGNS[side] * TILTS[tilt] * height[which] / reach[side, which]
+    # Both are at one section, so they have the same knots.
+    own, other = shears.take(which), moments.take(which)
+    both = Piecewise(own.knots, own.coefficients + worth * other.coefficients)
+
+    pairs, line = np.nonzero(line[:, None] == which)
+    asked, impact = first.queries, impact[pairs]
+    queries = Queries(asked.model[pairs], line, asked.sense[pairs], asked.actions[pairs])
+    placed = first.traffic.effects(both, first.supports, queries, impact, first.lane_weight[pairs])
+    size = placed.size - sign * worth[line] * concurrent(placed, other, impact)
+    each = replace(queries, line=np.arange(len(pairs)))
+    lines, placed_for = own.take(line), both.take(line)
+    return pairs, replace(placed, size=size, lines=lines, queries=each, placed_for=placed_for)
