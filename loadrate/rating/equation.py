@@ -34,7 +34,7 @@ from loadrate.rating.other_lanes import Beside, OtherLanes
 from loadrate.rating.record import Rating
 from loadrate.rating.shear_placing import ShearPlacing
 from loadrate.rating.terms import CaseTable, Terms
-from loadrate.rating.tilting import is_tilted, tilted
+from loadrate.rating.tilting import tilted
 from loadrate.records import record
 from loadrate.structures.checks import BuriedCompanion, Series
 from loadrate.working import is_recording, unrecorded
@@ -172,7 +172,7 @@ class Equation:
         """A pair's rating may be found too high if it is above its `of_use` in any case."""
         placings = self._live.placings(terms, row, check)
         beside = self._others.solve(terms, row, check) if self._others else None
-        if isinstance(terms.checks.companion, BuriedCompanion) or is_tilted(terms.checks):
+        if terms.checks.companion and terms.checks.companion.moves_vehicle:
             with unrecorded():
                 found = self._solve_for_both(terms, row, check, beside, placings[0], of_use)
             if not is_recording():

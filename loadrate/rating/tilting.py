@@ -11,19 +11,11 @@ import numpy as np
 from loadrate.analysis.arrays import SIGNS, Floats, Ints
 from loadrate.analysis.concurrent import concurrent
 from loadrate.analysis.effects import Effects, Queries
-from loadrate.analysis.piecewise import NOISE, Copies, Piecewise
-from loadrate.structures.checks import Checks, Companion
+from loadrate.analysis.piecewise import NOISE, Piecewise
+from loadrate.structures.checks import Checks
 
 # The moment line's greatest ordinate over the shear line's. The first only breaks ties.
 TILTS = np.array([1e-4, 0.15, 0.5, 2.0])
-
-
-def is_tilted(checks: Checks) -> bool:
-    """Not on a simple span, where a vehicle that leaves the section loses both effects."""
-    moments = checks.companion
-    if type(moments) is not Companion or moments.greatest or isinstance(moments.lines, Copies):
-        return False
-    return checks.lines.apexes() is None
 
 
 def tilted(checks: Checks, check: Ints, first: Effects, impact: Floats) -> tuple[Ints, Effects]:

@@ -76,7 +76,9 @@ class Across:
                 )
                 share = {method: found.concurrent(method) for method in self.methods}
             walked = sign * self._pedestrian(moments.times(sign), "moment")
-        return Companion(self.reaction.repeated(len(x)), dead, walked, share, None)
+        return Companion(
+            self.reaction.repeated(len(x)), dead, walked, share, None, moves_vehicle=False
+        )
 
     def _shares(
         self, found: Abreast, reversed_lines: Sequence[Piecewise], effect: str

@@ -89,7 +89,11 @@ class Along:
         with unrecorded():  # it could be mistaken for the shear's
             share = self.shares.at("moment", x, actions)
         walked = sign * self._pedestrian(lines, sign, "kip-ft")
-        return Companion(lines, dead, walked, share, asked if greatest else None)
+        if greatest:
+            return Companion(lines, dead, walked, share, asked, moves_vehicle=False)
+        # On a simple span, a vehicle that leaves the section loses moment as well as shear.
+        is_simple = self.keeps_lines and not self.beam.hogs
+        return Companion(lines, dead, walked, share, None, moves_vehicle=not is_simple)
 
     def _felt(self, lines: Piecewise, on_supports: bool = False) -> Piecewise:
         if not self.points:

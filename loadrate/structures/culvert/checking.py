@@ -221,6 +221,7 @@ class Checking:
             pedestrian=none,
             share=share,
             greatest=None,
+            moves_vehicle=True,
             surcharge=other.standing[SURCHARGE] * height,
             bounding=own.lines,
             bounding_surcharge=surcharge,
