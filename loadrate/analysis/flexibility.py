@@ -60,10 +60,8 @@ class Shapes:
         bending, at_hinges = self._bending
         if stiffness:
             ends, values = zip(*stiffness, strict=True)
-            steps, most = (
-                (bisect(ends, x, hi=len(ends) - 1) for x in self._middles.tolist()),
-                max(values),
-            )
+            steps = (bisect(ends, x, hi=len(ends) - 1) for x in self._middles.tolist())
+            most = max(values)
             bending = bending * np.array([[most / values[step]] for step in steps])
         bent = bending[2:].copy()
         bent[:2] += bending[:2].cumsum(axis=1)

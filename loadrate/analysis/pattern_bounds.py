@@ -69,9 +69,8 @@ class PatternBounds:
         """Works out at once those that are on beams of the same shapes, which is quicker."""
         batches: dict[Shapes, list[Bounded]] = {}
         for asked in every:
-            if isinstance(lines := asked.lines, BeamLines) and self._key(asked) not in answers_of(
-                lines
-            ):
+            lines = asked.lines
+            if isinstance(lines, BeamLines) and self._key(asked) not in answers_of(lines):
                 batch = batches.setdefault(lines.reactions.shapes, [])
                 batch.append(asked)
                 if sum([len(each.actions) for each in batch]) > LINES_AT_ONCE:

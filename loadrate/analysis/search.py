@@ -54,6 +54,12 @@ def score(reserve: Floats, demand: Floats) -> Floats:
     return np.where(reserve > 0, quotient, reserve)
 
 
+def least_of_each(groups: Ints, scores: Floats) -> Ints:
+    """Where each group has its least score, the first if several tie."""
+    order = np.lexsort([scores, groups])
+    return np.asarray(order[np.unique(groups[order], return_index=True)[1]])
+
+
 class Lowest(Generic[Batch]):
     """The lowest score so far in each of some groups, and where it was found."""
 

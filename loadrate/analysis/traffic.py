@@ -114,10 +114,8 @@ class Traffic:
         if self._any_lane and np.count_nonzero(lane_weight):
             choice, query = (applies & self._has_lane.take(pattern)).nonzero()
             if len(query):
-                laned, asked = (
-                    pattern[choice, query],
-                    (queries.sense[query], queries.actions[query]),
-                )
+                laned = pattern[choice, query]
+                asked = queries.sense[query], queries.actions[query]
                 lane = self._lane_effects(distinct, supports, laned, line[query], *asked)
                 dynamic = (impact + np.zeros(len(line)))[query] * self._lane_impact[laned]
                 size[choice, query] += weights[query] * lane * (1 + dynamic)

@@ -1,8 +1,8 @@
 """A bridge's overload class, such as Michigan's A to D: the heaviest trucks that it takes."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
 
 from loadrate.decisions.posting import EMERGENCY_LIMITS
 from loadrate.decisions.rounding import passes
@@ -83,8 +83,9 @@ def overload_class(
         loads = finder.loads(names, permitting.rule(methods[0]).load_models, place.at(name))
         trucks = {vehicle.name: vehicle for load in loads for vehicle in load.vehicles}
         used |= trucks
-        trial = _Trial(structure, _cases(permitting, rules, name, finder), methods)
-        below: Callable[[float], Rating | None] = trial.any_below
+        cases = _cases(permitting, rules, name, finder)
+        members = [cache(partial(_prepared, structure, cases, by)) for by in methods]
+        below = partial(_any_below, members)
         if not failed and _HEAVIEST in rated.besides:
             below = partial(_first_below, rated.besides[_HEAVIEST], methods)
         short = below(_WHOLE)
@@ -95,7 +96,7 @@ def overload_class(
             short = failing
         failed[name], method = short, short.method
 
-    every = [member for by in methods for member in trial.members(by)]
+    every = [member for prepare in members for member in prepare()]
     each = lowest_of_cases(every, lambda case: case.load.name)
     failed[name] = worst = min(each.values(), key=lambda rating: rating.rf)
     axles = (
@@ -107,25 +108,14 @@ def overload_class(
     return OverloadClass(rules.otherwise, worst.method, failed, tuple(axles), vehicles, barred)
 
 
-@dataclass(frozen=True)
-class _Trial:
-    """Of one class. A method's members are prepared only if those before it pass."""
+def _prepared(structure: Structure, cases: CasesBy, method: Method) -> list[RatedMember]:
+    return structure.under(lambda _, by: cases(by), [method])
 
-    structure: Structure
-    cases: CasesBy
-    methods: Sequence[Method]
-    _prepared: dict[Method, list[RatedMember]] = field(default_factory=dict)
 
-    def members(self, method: Method) -> list[RatedMember]:
-        if method not in self._prepared:
-            self._prepared[method] = self.structure.under(lambda _, by: self.cases(by), [method])
-        return self._prepared[method]
-
-    def any_below(self, limit: float) -> Rating | None:
-        for method in self.methods:
-            if found := lowest_of_cases(self.members(method), lambda _: True, limit, True):
-                return found[True]
-        return None
+def _any_below(methods: Iterable[Callable[[], list[RatedMember]]], limit: float) -> Rating | None:
+    """A method's members are prepared only if those before it pass."""
+    found = (lowest_of_cases(each(), lambda _: True, limit, any_will_do=True) for each in methods)
+    return next((below[True] for below in found if below), None)
 
 
 def _first_below(
@@ -152,17 +142,13 @@ def _cases(
     permitting: Permitting, rules: OverloadClasses, name: str, finder: LoadFinder
 ) -> CasesBy:
     spec, names = permitting.spec, rules.classes[name]
-    known: dict[Method, list[Case]] = {}
+    place = spec.place.at("permits", "overload_classes", "classes", name)
 
+    @cache
     def by_method(method: Method) -> list[Case]:
-        if method not in known:
-            rule = permitting.rule(method)
-            place = spec.place.at("permits", "overload_classes", "classes", name)
-            loads, step = finder.loads(names, rule.load_models, place), rule.steps[0]
-            cases = (case for load in loads for case in permitting.cases(load, method, step))
-            known[method] = finder.cases(
-                (method, permitting.type, names), spec, rule, lambda: cases
-            )
-        return known[method]
+        rule = permitting.rule(method)
+        loads = finder.loads(names, rule.load_models, place)
+        cases = (case for load in loads for case in permitting.cases(load, method, rule.steps[0]))
+        return finder.cases((method, permitting.type, names), spec, rule, lambda: cases)
 
     return by_method

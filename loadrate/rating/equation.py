@@ -18,16 +18,10 @@ import numpy as np
 from loadrate.analysis.arrays import Floats, Ints
 from loadrate.analysis.effects import Effects
 from loadrate.analysis.fleet import HEADING_NAMES
-from loadrate.analysis.search import score
+from loadrate.analysis.search import least_of_each, score
 from loadrate.analysis.traffic import Traffic
 from loadrate.rating.floors import least_capacities
-from loadrate.rating.interaction import (
-    is_least,
-    merged,
-    overwritten,
-    placed_for_both,
-    worth_placing,
-)
+from loadrate.rating.interaction import merged, overwritten, traded, worth_placing
 from loadrate.rating.live_effects import LiveEffects, pick
 from loadrate.rating.load_dependent import LoadDependent
 from loadrate.rating.other_lanes import Beside, OtherLanes
@@ -163,10 +157,8 @@ class Equation:
         return ratings
 
     def solve_at(self, row: Ints, x: Floats, of_use: Floats | float = inf) -> Solved:
-        rising = np.sort(x)
-        places = rising[np.concatenate([[True], rising[1:] != rising[:-1]])]
-        terms = self.table.terms(self.series.at(places))
-        return self.solve(terms, row, places.searchsorted(x), of_use)
+        places, check = np.unique(x, return_inverse=True)
+        return self.solve(self.table.terms(self.series.at(places)), row, check, of_use)
 
     def solve(self, terms: Terms, row: Ints, check: Ints, of_use: Floats | float = inf) -> Solved:
         """A pair's rating may be found too high if it is above its `of_use` in any case."""
@@ -200,7 +192,7 @@ class Equation:
             placing = ShearPlacing(self.table, terms, row, check, beside)
             elsewhere = placing.below(before, of_use, placed)
         elif len(pairs := worth_placing(terms, check, worth * (first.reserve > 0))):
-            elsewhere = pairs, placed_for_both(terms, row, check, placed, worth, pairs)
+            elsewhere = pairs, traded(terms, row, check, placed, worth, pairs)
         else:
             elsewhere = None
         if not (elsewhere and len(elsewhere[0])):
@@ -209,7 +201,8 @@ class Equation:
         others = beside.of(pairs) if beside else None
         second = self._solve_placed(terms, row[pairs], check[pairs], others, [again])
         after = np.where(second.live >= 0, score(second.reserve, second.demand), inf)
-        kept = (after < before[pairs] * (1 - 1e-7)) & is_least(pairs, after)
+        kept = after < before[pairs] * (1 - 1e-7)
+        kept &= np.isin(np.arange(len(pairs)), least_of_each(pairs, after))
         numbers = {
             name: overwritten(pairs, kept, getattr(first, name), getattr(second, name))
             for name in ("limit", "capacity", "live", "reserve", "demand")

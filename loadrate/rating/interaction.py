@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from loadrate.analysis.arrays import Bools, Floats, Ints
+from loadrate.analysis.arrays import SIGNS, Bools, Floats, Ints
 from loadrate.analysis.concurrent import concurrent
 from loadrate.analysis.effects import Effects, Queries
 from loadrate.analysis.layouts import Peaks
@@ -44,29 +44,36 @@ def worth_placing(terms: Terms, check: Ints, worth: Floats) -> Ints:
     return np.flatnonzero(np.abs(worth) * other[check] > _SLIGHT * own[check])
 
 
-def placed_for_both(
+def traded(
     terms: Terms, row: Ints, check: Ints, first: Effects, worth: Floats, pairs: Ints
 ) -> Effects:
     """For some of the pairs: where the effect less `worth` times its companion is greatest."""
-    row, check, worth = row[pairs], check[pairs], worth[pairs]
     assert terms.checks.companion is not None
-    own, other = terms.checks.lines.take(check), terms.checks.companion.lines.take(check)
+    own, other = (of.lines.take(check[pairs]) for of in (terms.checks, terms.checks.companion))
+    line, impact = np.arange(len(pairs)), terms.impact[row, check]
+    return placed_for_both(first, pairs, line, own, other, worth[pairs], impact)
+
+
+def placed_for_both(
+    first: Effects,
+    pairs: Ints,
+    line: Ints,
+    own: Piecewise,
+    other: Piecewise,
+    worth: Floats,
+    impact: Floats,
+) -> Effects:
+    """Places some pairs again, each on its `line` of `own` less `worth` times `other`."""
     # Both are at one section, so they have the same knots.
     both = Piecewise(own.knots, own.coefficients - worth * other.coefficients)
-    asked, impact = first.queries, terms.impact[row, check]
-    queries = Queries(
-        asked.model[pairs], np.arange(len(pairs)), asked.sense[pairs], asked.actions[pairs]
-    )
+    asked, impact = first.queries, impact[pairs]
+    queries = Queries(asked.model[pairs], line, asked.sense[pairs], asked.actions[pairs])
     placed = first.traffic.effects(both, first.supports, queries, impact, first.lane_weight[pairs])
-    size = placed.size + worth * concurrent(placed, other, impact)
-    return replace(placed, size=size, lines=own, placed_for=both)
-
-
-def is_least(pairs: Ints, scores: Floats) -> Bools:
-    """True once for each pair, where it may have been placed several times."""
-    order, found = np.lexsort([scores, pairs]), np.zeros(len(pairs), dtype=bool)
-    found[order[np.unique(pairs[order], return_index=True)[1]]] = True
-    return found
+    size = placed.size + SIGNS[queries.sense] * worth[line] * concurrent(placed, other, impact)
+    each = replace(queries, line=np.arange(len(pairs)))
+    return replace(
+        placed, size=size, lines=own.take(line), queries=each, placed_for=both.take(line)
+    )
 
 
 def merged(first: Effects, second: Effects, pairs: Ints, kept: Bools) -> Effects:

@@ -165,8 +165,6 @@ def _could_lift(member: CheckedMember, lineup: Lineup) -> bool:
         return False
     if not (reactions := member.reactions):
         return False
-    if member.girder and member.girder.beam.is_indeterminate:
-        return True
     return any(size.min() < 0 for size in reactions.permanent.values()) or _dips(reactions.lines)
 
 

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from loadrate.analysis.arrays import Floats, Ints
 from loadrate.analysis.concurrent import concurrent
 from loadrate.analysis.effects import Effects
-from loadrate.analysis.search import score
+from loadrate.analysis.search import least_of_each, score
 from loadrate.analysis.stepping import Stands, standing, stands_above
 from loadrate.rating.other_lanes import Beside
 from loadrate.rating.terms import CaseTable, Terms
@@ -93,8 +93,7 @@ class ShearPlacing:
         loads = (permanent[0], permanent[1]), (live[0], live[1])
         strength, turns = self._strength(pairs), self._turns[:, pairs]
         capacity = balanced_capacity(strength, self._ceiling[pairs], *loads, turns=turns)
-        order = np.lexsort([score(capacity - permanent[0], live[0]), pairs])
-        return stands.take(order[np.unique(pairs[order], return_index=True)[1]])
+        return stands.take(least_of_each(pairs, score(capacity - permanent[0], live[0])))
 
     def _live(self, pairs: Ints, shear: Floats, moment: Floats) -> Floats:
         return np.asarray(self._per_lane[pairs] * [shear, moment] + self._surcharge[:, pairs])

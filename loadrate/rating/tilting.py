@@ -4,14 +4,12 @@ The greatest shear may come with little moment, and nearly the same shear with f
 line is tilted by the moment line, ever further and both ways, and the vehicle is placed on each.
 """
 
-from dataclasses import replace
-
 import numpy as np
 
 from loadrate.analysis.arrays import SIGNS, Floats, Ints
-from loadrate.analysis.concurrent import concurrent
-from loadrate.analysis.effects import Effects, Queries
-from loadrate.analysis.piecewise import NOISE, Piecewise
+from loadrate.analysis.effects import Effects
+from loadrate.analysis.piecewise import NOISE
+from loadrate.rating.interaction import placed_for_both
 from loadrate.structures.checks import Checks
 
 # The moment line's greatest ordinate over the shear line's. The first only breaks ties.
@@ -28,16 +26,7 @@ def tilted(checks: Checks, check: Ints, first: Effects, impact: Floats) -> tuple
     height = np.abs(shears.outline()[1]).max(axis=(0, 1))
     tilt, side, which = np.nonzero(np.broadcast_to(reach > NOISE, (len(TILTS), *reach.shape)))
     sign = SIGNS[checks.senses[0]]
-    worth = sign * SIGNS[side] * TILTS[tilt] * height[which] / reach[side, which]
-    # Both are at one section, so they have the same knots.
-    own, other = shears.take(which), moments.take(which)
-    both = Piecewise(own.knots, own.coefficients + worth * other.coefficients)
-
+    worth = -sign * SIGNS[side] * TILTS[tilt] * height[which] / reach[side, which]
     pairs, line = np.nonzero(line[:, None] == which)
-    asked, impact = first.queries, impact[pairs]
-    queries = Queries(asked.model[pairs], line, asked.sense[pairs], asked.actions[pairs])
-    placed = first.traffic.effects(both, first.supports, queries, impact, first.lane_weight[pairs])
-    size = placed.size - sign * worth[line] * concurrent(placed, other, impact)
-    each = replace(queries, line=np.arange(len(pairs)))
-    lines, placed_for = own.take(line), both.take(line)
-    return pairs, replace(placed, size=size, lines=lines, queries=each, placed_for=placed_for)
+    own, other = shears.take(which), moments.take(which)
+    return pairs, placed_for_both(first, pairs, line, own, other, worth, impact)

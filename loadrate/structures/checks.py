@@ -101,9 +101,7 @@ class Companion:
     share: Mapping[Method, Lanes]
     # The senses and actions, if a vehicle's greatest moment counts and not its concurrent one.
     greatest: tuple[Ints, Ints] | None
-    moves_vehicle: (
-        bool  # whether a vehicle is placed for it too, and not for the first effect alone
-    )
+    moves_vehicle: bool  # whether a vehicle is placed for it too, not for the first effect alone
 
 
 @dataclass(frozen=True)

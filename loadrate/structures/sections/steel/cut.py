@@ -34,9 +34,7 @@ class Flange(NamedTuple):
 
     @property
     def outside(self) -> float:
-        return (
-            self.face + sum(cover.thickness for cover in self.covers) if self.covers else self.face
-        )
+        return self.face + sum(cover.thickness for cover in self.covers)
 
     @property
     def fibre(self) -> float:
@@ -50,11 +48,7 @@ class Flange(NamedTuple):
 
     @property
     def fy(self) -> float:
-        least = self.plate.fy
-        for cover in self.covers:
-            if cover.developed:
-                least = min(least, cover.fy)
-        return least
+        return min(plate.fy for plate in (self.plate, *self.covers) if plate.developed)
 
     def plates(self) -> list[tuple[float, float]]:
         """The width and thickness of each that lies flat."""
@@ -63,17 +57,11 @@ class Flange(NamedTuple):
     @property
     def area(self) -> float:
         legs = 2 * (self.leg - self.plate.thickness) * self.plate.left if self.leg else 0.0
-        flat = self.plate.width * self.plate.left
-        for cover in self.covers:
-            flat += cover.width * cover.left
-        return legs + flat
+        return legs + sum(width * thickness for width, thickness in self.plates())
 
     @property
     def weak_inertia(self) -> float:
-        inertia = self.plate.left * self.plate.width**3 / 12
-        for cover in self.covers:
-            inertia += cover.left * cover.width**3 / 12
-        return inertia
+        return sum(thickness * width**3 / 12 for width, thickness in self.plates())
 
     def as_built(self) -> Flange:
         covers = tuple(cover._replace(lost=0.0) for cover in self.covers)
