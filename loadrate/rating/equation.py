@@ -169,7 +169,7 @@ class Equation:
                 found = self._solve_for_both(terms, row, check, beside, placings[0], of_use)
             if not is_recording():
                 return found
-            placings = [found.placed]
+            placings, beside = [found.placed], found.beside
         return self._solve_placed(terms, row, check, beside, placings)
 
     def _solve_for_both(
@@ -186,7 +186,8 @@ class Equation:
         first = self._solve_placed(terms, row, check, beside, [placed], worth)
         before = score(first.reserve, first.demand)
         elsewhere: tuple[Ints, Effects] | None
-        if not isinstance(terms.checks.companion, BuriedCompanion):
+        is_buried = isinstance(terms.checks.companion, BuriedCompanion)
+        if not is_buried:
             elsewhere = tilted(terms.checks, check, placed, terms.impact[row, check])
         elif worth is None:
             placing = ShearPlacing(self.table, terms, row, check, beside)
@@ -198,15 +199,21 @@ class Equation:
         if not (elsewhere and len(elsewhere[0])):
             return first
         pairs, again = elsewhere
-        others = beside.of(pairs) if beside else None
+        if self._others and beside and not is_buried:
+            others: Beside | None = self._others.tilted(terms, row, check, beside, pairs)
+        else:
+            others = beside.of(pairs) if beside else None
         second = self._solve_placed(terms, row[pairs], check[pairs], others, [again])
-        after = np.where(second.live >= 0, score(second.reserve, second.demand), inf)
+        is_adverse = np.minimum(second.live, others.live if others else 0.0) >= 0
+        after = np.where(is_adverse, score(second.reserve, second.demand), inf)
         kept = after < before[pairs] * (1 - 1e-7)
         kept &= np.isin(np.arange(len(pairs)), least_of_each(pairs, after))
         numbers = {
             name: overwritten(pairs, kept, getattr(first, name), getattr(second, name))
             for name in ("limit", "capacity", "live", "reserve", "demand")
         }
+        if beside and others:
+            numbers["beside"] = beside.merged(others, pairs, kept)
         return replace(first, placed=merged(placed, again, pairs, kept), **numbers)
 
     def _solve_placed(

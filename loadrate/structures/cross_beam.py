@@ -39,6 +39,12 @@ def check_cross_beam(
         replace(each, share_unit="kip-ft/kip" if "moment" in each.effect else "kip/kip")
         for each in (*girder.series(), *support_series(member, girder, place, site, notes))
     )
+    meets_its_own_moment = section and not section.shear_meets_greatest_moment
+    if meets_its_own_moment and any(each.checks.companion for each in series):
+        notes.append(
+            "shear is rated with the trucks placed across the roadway for the greatest shear. "
+            "A placing with less shear and more moment is not tried, and can rate lower."
+        )
     if loading.pedestrians:
         notes.append("pedestrians on the sidewalks are counted with the permanent load.")
     checked = CheckedMember(

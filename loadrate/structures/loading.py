@@ -91,9 +91,7 @@ class Along:
         walked = sign * self._pedestrian(lines, sign, "kip-ft")
         if greatest:
             return Companion(lines, dead, walked, share, asked, moves_vehicle=False)
-        # On a simple span, a vehicle that leaves the section loses moment as well as shear.
-        is_simple = self.keeps_lines and not self.beam.hogs
-        return Companion(lines, dead, walked, share, None, moves_vehicle=not is_simple)
+        return Companion(lines, dead, walked, share, None, moves_vehicle=True)
 
     def _felt(self, lines: Piecewise, on_supports: bool = False) -> Piecewise:
         if not self.points:

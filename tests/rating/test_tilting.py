@@ -8,6 +8,7 @@ from scipy.optimize import brentq
 from loadrate import rate
 from loadrate.analysis.beam import Beam
 from loadrate.decisions.result import assess_file
+from loadrate.inputs.spec_reader import read_agency
 from loadrate.structures.roadway import Roadway
 from tests.helpers import bridge_data, details, row, vehicle
 from tests.workings import gaps
@@ -38,12 +39,17 @@ def strength(shear, moment):
     return 0.9 * (0.0316 * beta * 3**0.5 * WIDTH * DV + stirrups)
 
 
-def stepped(name, shear_line, moment_line, dead, fronts):
-    """The lowest factor of any placing, and the factor where the shear is greatest."""
+def effects(name, lines, fronts):
+    """Factored, with impact, for both headings."""
     truck = vehicle(name)
     behind = np.cumsum([0, *truck.least_spacings])
     x = np.concatenate([fronts[:, None] + way * behind for way in (1, -1)])
-    shears, moments = (1.45 * 1.33 * line(x) @ truck.axles for line in (shear_line, moment_line))
+    return [1.45 * 1.33 * line(x) @ truck.axles for line in lines]
+
+
+def stepped(name, shear_line, moment_line, dead, fronts):
+    """The lowest factor of any placing, and the factor where the shear is greatest."""
+    shears, moments = effects(name, (shear_line, moment_line), fronts)
 
     def factor(shear, moment):
         def spare(rf):
@@ -57,11 +63,12 @@ def stepped(name, shear_line, moment_line, dead, fronts):
     return min(factors), factors[shears[worth].argmax()]
 
 
-def in_shear(path, name, x):
+def in_shear(path, name, x, agency=None):
     found = []
-    for equation in assess_file(path).rated.members[0].equations:
+    for equation in assess_file(path, agency).rated.members[0].equations:
         if equation.series.effect == "shear":
-            number = [case.load.name for case in equation.table.cases].index(name)
+            cases = [(case.load.name, bool(case.other_lanes)) for case in equation.table.cases]
+            number = cases.index((name, bool(agency)))
             solved = equation.solve_at(np.array([number]), np.array([x]))
             found += [solved.reserve[0] / solved.demand[0]] if solved.demand[0] else []
     return min(found)
@@ -114,6 +121,71 @@ def test_less_shear_with_more_moment_can_be_worse(name, spans, c, write):
     lowest, at_greatest_shear = on_two_spans(name, *spans, c)
     assert lowest < 0.99 * at_greatest_shear
     assert in_shear(bridge(write, spans=spans), name, spans[0] + c) == approx(lowest, rel=2e-3)
+
+
+def on_one_span(span, c):
+    """The shear and moment lines at c, and the factored dead loads there."""
+
+    def on(x):
+        return (x >= 0) & (x <= span)
+
+    def shear_line(x):
+        return ((x >= c) - x / span) * on(x)
+
+    def moment_line(x):
+        return np.minimum(x, c) * (span - np.maximum(x, c)) / span * on(x)
+
+    return shear_line, moment_line, 1.25 * 1.2 * np.array([span / 2 - c, c * (span - c) / 2])
+
+
+@pytest.mark.parametrize(("name", "span", "c"), [("SU7", 34, 14.0), ("SU6", 30, 14.0)])
+def test_it_can_be_worse_on_a_simple_span_too(name, span, c, write):
+    fronts = c + 1e-9 + np.arange(-40, 60, 0.125)
+    lowest, at_greatest_shear = stepped(name, *on_one_span(span, c), fronts)
+    assert lowest < 0.96 * at_greatest_shear
+    assert in_shear(bridge(write, spans=[span]), name, c) == approx(lowest, rel=2e-3)
+
+
+TWO_LANES = MEMBER | {
+    "distribution": {
+        "moment": {"one_lane": 1.2 * 0.4, "multi_lane": 0.4 + 0.25},
+        "shear": {"one_lane": 1.2 * 0.5, "multi_lane": 0.5 + 0.3},
+    }
+}
+
+
+@pytest.mark.parametrize(("name", "beside"), [("Type3", "SU7"), ("SU6", "SU7")])
+def test_the_truck_in_the_next_lane_moves_too(name, beside, write):
+    *lines, dead = on_one_span(34, 14.0)
+
+    def placings(truck):
+        shears, moments = effects(truck, lines, 14 + 1e-9 + np.arange(-40, 60, 0.5))
+        return np.array([shears, moments]).T[shears > 0.6 * shears.max()]
+
+    def factor(own, other):
+        def spare(rf):
+            shear, moment = dead + rf * own * [0.5, 0.4] + other * [0.3, 0.25]
+            return strength(shear, moment) - shear
+
+        return brentq(spare, 0, 100)
+
+    others = placings(beside)
+    factors = np.array([[factor(own, other) for own in placings(name)] for other in others])
+    assert factors.min() < 0.99 * factors[others[:, 0].argmax()].min()
+
+    rule = {"vehicles": [name], "other_lanes": beside, "factors": {"Strength II": 1.45}}
+    rule |= {"modified": False, "load_models": ["plain"]}
+    spec = {"extends": "indiana", "lrfr": {"loads": {"toll_road": rule}}}
+    spec["load_models"] = {"plain": {"patterns": [{"name": "truck"}]}}
+    path = write(bridge_data(TWO_LANES, methods=["lrfr"], spans=[34], special_loads="toll_road"))
+    found = in_shear(path, name, 14.0, read_agency(write(spec, "spec.yaml")))
+    assert found == approx(factors.min(), rel=2e-3)
+
+
+@pytest.mark.parametrize("spans", [[34], [30, 45]])
+def test_the_working_follows_the_next_lane(spans, write):
+    layout = {"spans": spans, "agency": "indiana", "special_loads": "michigan_train"}
+    assert not gaps(write(bridge_data(TWO_LANES, methods=["lrfr"], **layout)))
 
 
 def test_the_working_follows_the_placing_that_is_rated(write):

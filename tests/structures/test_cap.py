@@ -52,6 +52,16 @@ def bent(write):
     return build
 
 
+def test_a_concrete_cap_says_which_placings_are_not_tried_for_shear(bent):
+    section = {"shape": "rectangular", "width": 30, "depth": 33, "fc": 4, "fy": 60}
+    section["bars"] = [{"count": 5, "size": 8, "depth": depth} for depth in (3.5, 29.5)]
+    section["stirrups"] = {"size": 5, "spacing": 8}
+    concrete = {"material": "concrete", "capacity": None, "section": section}
+    steel = {"capacity": None, "section": {"shape": "W33x141", "fy": 36, "brace_spacing": 8}}
+    assert warned(bent(concrete, methods=["lrfr"]), "less shear and more moment")
+    assert not warned(bent(steel, methods=["lrfr"]), "less shear and more moment")
+
+
 def test_a_two_column_cap(bent):
     """Girders are at 1, 9, 17 and 25 ft along it, and columns at 5 and 21."""
     result = bent()
